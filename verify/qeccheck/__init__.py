@@ -1,0 +1,6 @@
+"""The independent checker of qecproof certificates. It needs the standard library alone."""
+
+from .certificate import check_file
+from .data import Finding, Invalid
+
+__all__ = ["Finding", "Invalid", "check_file"]

@@ -1,0 +1,37 @@
+"""The one path to "valid": every proof is checked by its kind, and nothing is left over."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from importlib import import_module
+from typing import Any
+
+from . import container
+from .data import Context, Finding, Invalid, fields, require, tag
+
+KINDS = ("parameters", "unsatisfiable")  # each is a module of `kinds`
+
+
+def check_proof(proof: Any, context: Context) -> Finding:
+    statement, outcome, evidence = fields(proof, "a proof", "statement", "outcome", "evidence")
+    kind = import_module(f".kinds.{tag(statement, 'kind', KINDS)}", __package__)
+    finding: Finding = kind.check(statement, evidence, context)
+    require(outcome == finding.outcome, f"the evidence leaves the statement {finding.outcome}, not as recorded")
+    return replace(finding, statement=statement)
+
+
+def check_file(
+    path: str | os.PathLike[str], *, workers: int = 1, tree_replay: Callable[..., Any] | None = None
+) -> list[Finding]:
+    """Verify a certificate and return one finding a statement, or raise `Invalid`."""
+    findings = []
+    with open(path, "rb") as file:
+        proofs, chunks = container.read(file)
+        context = Context(chunks, workers, tree_replay)
+        for number, proof in enumerate(proofs, 1):
+            try:
+                findings.append(check_proof(proof, context))
+            except (Invalid, RecursionError, MemoryError) as error:
+                raise Invalid(f"proof {number}: {str(error) or 'out of memory'}") from None
+        require(next(chunks, None) is None, "a chunk is left over")
+    return findings

@@ -1,0 +1,73 @@
+"""The file around the proofs: strict JSON and compressed chunks, within fixed limits."""
+
+import base64
+import json
+import lzma
+import zlib
+from collections.abc import Iterator
+from typing import Any, BinaryIO
+
+from .data import Invalid, choice, fields, integer, items, require
+
+MAX_TEXT = 1 << 26  # bytes in the document, or in one chunk's line
+MAX_CHUNK = 1 << 24  # bytes in one chunk once inflated
+MAX_CHUNKS = 1 << 24
+MAX_DEPTH = 100
+
+
+def unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    require(len(dict(pairs)) == len(pairs), "an object repeats a field")
+    return dict(pairs)
+
+
+def inexact(text: str) -> None:
+    raise Invalid("a number is not an integer")
+
+
+def parse(text: bytes) -> Any:
+    require(len(text) <= MAX_TEXT, f"the document or a line is longer than {MAX_TEXT} bytes")
+    try:
+        value = json.loads(text.decode(), object_pairs_hook=unique_fields, parse_float=inexact, parse_constant=inexact)
+    except (ValueError, RecursionError) as error:
+        raise Invalid(f"not JSON within the limits: {error}") from None
+    level = [value] if type(value) in (dict, list) else []
+    for _ in range(MAX_DEPTH):
+        level = [x for v in level for x in (v.values() if type(v) is dict else v) if type(x) in (dict, list)]
+    require(not level, f"values are nested more than {MAX_DEPTH} deep")
+    return value
+
+
+def inflate(chunk: Any) -> bytes:
+    codec, size, data = fields(chunk, "a chunk", "codec", "size", "data")
+    integer(size, "a chunk's size", 0, MAX_CHUNK)
+    is_zlib = choice(codec, "a chunk's codec", ("zlib", "lzma")) == "zlib"
+    stream = zlib.decompressobj() if is_zlib else lzma.LZMADecompressor(lzma.FORMAT_XZ, memlimit=1 << 27)
+    try:
+        content = stream.decompress(base64.b64decode(data, validate=True), size + 1)
+    except (TypeError, ValueError, zlib.error, lzma.LZMAError):
+        raise Invalid("a chunk's data is damaged") from None
+    require(len(content) == size and stream.eof and not stream.unused_data, "a chunk is not of its declared size")
+    return content
+
+
+def stream_chunks(file: BinaryIO, chunks: Any) -> Iterator[bytes]:
+    """`chunks` is the list of chunks, or the number of lines that follow the document with one each."""
+    if type(chunks) is list:
+        yield from map(inflate, chunks)
+    else:
+        for _ in range(integer(chunks, "'chunks', unless a list,", 0, MAX_CHUNKS)):
+            yield inflate(parse(file.readline(MAX_TEXT + 1)))
+    require(not file.read(1), "bytes are left over after the certificate")
+
+
+def read(file: BinaryIO) -> tuple[list[Any], Iterator[bytes]]:
+    """The proofs of a certificate, and its chunks in order."""
+    text = file.readline(MAX_TEXT + 1)
+    try:
+        document = parse(text)
+    except Invalid:  # the document runs over several lines
+        document = parse(text + file.read(MAX_TEXT + 1 - len(text)))
+    name, version, proofs, chunks = fields(document, "a certificate", "format", "version", "proofs", "chunks")
+    choice(name, "the format", ("qecproof-certificate",))
+    integer(version, "the format version", 1, 1)
+    return items(proofs, "'proofs'", 1 << 20, least=1), stream_chunks(file, chunks)

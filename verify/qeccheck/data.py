@@ -1,0 +1,76 @@
+"""What a check returns, and strict readers for untrusted JSON values."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Outcome = Literal["true", "false", "open"]
+
+
+class Invalid(Exception):
+    """The certificate does not establish what it says."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What the checker established about one statement, in words derived from its data."""
+
+    outcome: Outcome
+    sentence: str  # what is stated
+    evidence: list[str]  # what was verified
+    assumed: list[str] = field(default_factory=list)  # the conventions that give the sentence its meaning
+    facts: dict[str, Any] = field(default_factory=dict)  # verified values, for programs
+    statement: Any = None  # the statement as the certificate gives it
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a check may draw on besides its statement and evidence."""
+
+    chunks: Iterator[bytes]
+    workers: int = 1
+    tree_replay: Callable[..., Any] | None = None  # stands in for the loop that replays a branch tree
+
+    def next_chunk(self) -> bytes:
+        for chunk in self.chunks:
+            return chunk
+        raise Invalid("the evidence needs more chunks than the certificate holds")
+
+
+def require(condition: object, reason: str) -> None:
+    if not condition:
+        raise Invalid(reason)
+
+
+def fields(value: Any, what: str, *names: str) -> list[Any]:
+    """The values of an object that has exactly these fields."""
+    require(type(value) is dict and set(value) == set(names), f"{what} must have just the fields {list(names)}")
+    return [value[name] for name in names]
+
+
+def choice(value: Any, what: str, options: Any) -> str:
+    require(type(value) is str and value in options, f"{what} must be one of {list(options)}")
+    return str(value)
+
+
+def tag(value: Any, name: str, options: Any) -> str:
+    """The field that says which of several forms an object has."""
+    return choice(value.get(name) if type(value) is dict else None, f"'{name}'", options)
+
+
+def integer(value: Any, what: str, low: int, high: int) -> int:
+    require(type(value) is int and low <= value <= high, f"{what} must be an integer from {low} to {high}")
+    return int(value)
+
+
+def items(value: Any, what: str, most: int, least: int = 0) -> list[Any]:
+    require(type(value) is list and least <= len(value) <= most, f"{what} must be a list of {least} to {most} items")
+    return list(value)
+
+
+def indices(value: Any, what: str, bound: int) -> list[int]:
+    """A strictly increasing list of integers from 0 to bound - 1."""
+    result = items(value, what, bound)
+    require(all(type(i) is int and 0 <= i < bound for i in result), f"{what} must hold integers from 0 to {bound - 1}")
+    require(result == sorted(set(result)), f"{what} must be strictly increasing")
+    return result

@@ -1,0 +1,1 @@
+"""Codes, and the proofs that no logical operator is lighter than a given weight."""

@@ -1,0 +1,146 @@
+"""The branch tree: a case analysis of a supposed lightest logical e, of weight at most w.
+
+A node is a set of atoms held by e and a set of free atoms, among which the rest of e lies; both are bit masks.
+docs/distance-proofs.md has the argument for each rule.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..data import Context, fields, items, require
+from .jobs import run_jobs
+from .problem import Problem
+
+DEFER, PACKING, BRANCH = 0, 1, 8  # token BRANCH + j branches on violated check j; the tokens between are reserved
+MAX_ROWS, MAX_SYMMETRIES, MAX_PAIR_CASES, MAX_ATOMS = 100_000, 1000, 256, 100_000
+Node = tuple[int, int, int]  # which table of conflicts applies, the held atoms, the free atoms
+
+
+def mask(atoms: Any) -> int:
+    return sum(1 << atom for atom in atoms)
+
+
+def members(atoms: int) -> Iterator[int]:
+    while atoms:
+        yield (atoms & -atoms).bit_length() - 1
+        atoms &= atoms - 1
+
+
+def orbit(case: list[int], symmetries: list[list[int]]) -> set[frozenset[int]]:
+    found = fresh = {frozenset(case)}
+    while fresh := {frozenset(image[atom] for atom in atoms) for atoms in fresh for image in symmetries} - found:
+        found |= fresh
+    return found
+
+
+class Tree:
+    """The verified premises of a tree, as tables, and the replay of its tokens."""
+
+    def __init__(self, problem: Problem, weight: int, checks: list[int], stabilizers: list[int]) -> None:
+        require(all(row in problem.check_span for row in checks), "an extra check is not a sum of the checks")
+        require(all(row in problem.trivial_span for row in stabilizers), "a row of the half rule is not trivial")
+        self.problem, self.weight, field, values = problem, problem.even_weight(weight), problem.field, problem.blocks
+        columns = field.transpose(checks, problem.length)
+        self.syndromes = [field.combine(columns, problem.atom(atom)) for atom in range(problem.atoms)]
+        self.heaviest = max(self.violated(syndrome).bit_count() for syndrome in self.syndromes)
+        self.menders = [0] * len(checks) * field.lane  # by a check's bit, the atoms that change its value
+        for atom, syndrome in enumerate(self.syndromes):
+            for check in members(self.violated(syndrome)):
+                self.menders[check] |= 1 << atom
+        self.halves: list[list[tuple[int, int]]] = [[] for _ in range(problem.atoms)]
+        for atoms in (problem.atoms_of(field.scale(row, c)) for row in stabilizers for c in range(1, field.p)):
+            limit = mask(atoms), len(atoms) // 2
+            for atom in atoms:
+                self.halves[atom].append(limit)
+        site = (1 << len(values)) - 1
+        self.conflicts = [[site << atom - atom % len(values) for atom in range(problem.atoms)]]
+
+    def violated(self, syndrome: int) -> int:
+        return syndrome if self.problem.field.p == 2 else self.problem.field.at_least(syndrome, 1)
+
+    def narrow(self, table: int, held: int, free: int, atom: int) -> int:
+        """The atoms that stay free once `atom` has joined the held ones."""
+        free &= ~self.conflicts[table][atom]
+        for stabilizer, half in self.halves[atom]:
+            if (held & stabilizer).bit_count() >= half:
+                free &= ~stabilizer
+        return free
+
+    def roots(self, cases: list[list[int]], symmetries: list[list[int]]) -> list[Node]:
+        """One node a case. Each may assume that e holds no image of an earlier case."""
+        nodes, allowed = [], (1 << self.problem.atoms) - 1
+        for case in cases:
+            free = allowed
+            for atom in case:
+                free = self.narrow(-1, mask(case), free, atom)
+            nodes.append((len(self.conflicts) - 1, mask(case), free))
+            if len(case) == 1:
+                allowed &= ~mask(atom for (atom,) in orbit(case, symmetries))
+            else:
+                self.conflicts.append(table := self.conflicts[-1].copy())
+                for a, b in orbit(case, symmetries):
+                    table[a], table[b] = table[a] | 1 << b, table[b] | 1 << a
+        require(not allowed, "the cases and their images do not cover every atom")
+        return nodes
+
+    def packing(self, violated: int, free: int) -> int:
+        """How many violated checks, taken greedily in order, have no free atom in common."""
+        menders, used, count = self.menders, 0, 0
+        while violated:
+            lowest = violated & -violated
+            violated ^= lowest
+            if not (atoms := menders[lowest.bit_length() - 1]) & used:
+                used |= atoms & free
+                count += 1
+        return count
+
+    def replay(self, nodes: list[Node], chunk: bytes) -> list[Node]:
+        """Follow the tokens below each node in turn, and return the nodes that they defer."""
+        tokens, deferred, problem = iter(chunk), [], self.problem
+        add, syndromes = problem.field.add, self.syndromes
+
+        def visit(table: int, held: int, free: int, syndrome: int, budget: int, atom: int) -> None:
+            violated = self.violated(syndrome)
+            if budget < 0 or violated.bit_count() > budget * self.heaviest:
+                return
+            if not violated:
+                trivial = sum(map(problem.atom, members(held))) in problem.trivial_span
+                return require(trivial, "a branch reaches a vector with no violated check that is not trivial")
+            free = self.narrow(table, held, free, atom)
+            token = next(tokens, -1)
+            if token == DEFER:
+                return deferred.append((table, held, free))
+            if token == PACKING:
+                return require(self.packing(violated, free) > budget, "a packing does not close its branch")
+            require(0 <= token - BRANCH < violated.bit_count(), "a token is missing, or names no violated check")
+            for _ in range(token - BRANCH):
+                violated &= violated - 1
+            for child in members(self.menders[next(members(violated))] & free):
+                free ^= 1 << child
+                visit(table, held | 1 << child, free, add(syndrome, syndromes[child]), budget - 1, child)
+
+        for table, held, free in nodes:
+            syndrome = 0
+            for atom in members(held):
+                syndrome = add(syndrome, syndromes[atom])
+            visit(table, held, free, syndrome, self.weight - held.bit_count(), atom)
+        require(next(tokens, None) is None, "tokens are left over in a chunk")
+        return deferred
+
+
+def check(problem: Problem, weight: int, proof: Any, context: Context) -> str:
+    names = "method", "checks", "stabilizers", "symmetries", "cases"
+    _, checks, stabilizers, symmetries, cases = fields(proof, "a tree proof", *names)
+    require(problem.atoms <= MAX_ATOMS, f"a tree proof is limited to {MAX_ATOMS} atoms")
+    checks, stabilizers = (
+        own if rows is None else [problem.read_vector(row, "a row") for row in items(rows, "the rows", MAX_ROWS)]
+        for rows, own in ((checks, problem.checks), (stabilizers, problem.trivial))
+    )
+    tree = Tree(problem, weight, checks, stabilizers)
+    maps = [problem.read_isometry(images, problem) for images in items(symmetries, "'symmetries'", MAX_SYMMETRIES)]
+    for case in items(cases, "'cases'", problem.atoms + MAX_PAIR_CASES):
+        problem.read_vector(items(case, "a case", 2, least=1), "a case")
+    require(sum(len(case) == 2 for case in cases) <= MAX_PAIR_CASES, f"over {MAX_PAIR_CASES} cases are pairs")
+    tokens = run_jobs(tree, tree.roots(cases, maps), context)
+    parity = ", where every word has even weight" if tree.weight < weight else ""
+    return f"a branch tree of {tokens} nodes from {len(cases)} cases under {len(maps)} verified symmetries{parity}"

@@ -1,0 +1,1 @@
+"""One module a statement kind, each with `check(statement, evidence, context) -> Finding`."""

@@ -1,0 +1,1 @@
+"""Bounds on the lightest logical of a code, with proofs."""

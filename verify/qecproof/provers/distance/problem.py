@@ -1,0 +1,107 @@
+"""The question behind every distance, and the form of an answer. See `qeccheck.distance.problem` for the terms."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from ...algebra import linear
+from ...algebra.linear import Matrix
+from ...budget import Budget
+from ...proof import Chunks, Json
+
+Atoms = list[int]  # a vector, as its atoms in increasing order
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Find the lightest vector that is orthogonal to `checks` and outside the span of `trivial`.
+
+    Rows have `width` adjacent coordinates over F_p for each site, and come in the checker's order.
+    """
+
+    checks: Matrix
+    trivial: Matrix
+    p: int = 2
+    width: int = 1
+
+    @property
+    def sites(self) -> int:
+        return int(self.checks.shape[1]) // self.width
+
+    @property
+    def values(self) -> int:
+        """The number of atoms at one site."""
+        return int(self.p**self.width) - 1
+
+    @property
+    def atoms(self) -> int:
+        return self.sites * self.values
+
+    @cached_property
+    def dimension(self) -> int:
+        """The dimension of the words modulo the trivial ones."""
+        return self.sites * self.width - linear.rank(self.checks, self.p) - linear.rank(self.trivial, self.p)
+
+    @cached_property
+    def words(self) -> Matrix:
+        return linear.kernel(self.checks, self.p)
+
+    @cached_property
+    def tests(self) -> Matrix:
+        """Rows such that a word is trivial just when it is orthogonal to them all."""
+        return linear.complement(self.checks, linear.kernel(self.trivial, self.p), self.p)
+
+    @cached_property
+    def is_even(self) -> bool:
+        """Whether the parity rule applies: every word has even weight."""
+        return self.values == 1 and linear.spans(self.checks, np.ones((1, self.sites), np.uint8))
+
+    @cached_property
+    def digits(self) -> Matrix:
+        """Row j holds the coordinates of a site's atom j."""
+        return (np.arange(1, self.values + 1)[:, None] // self.p ** np.arange(self.width) % self.p).astype(np.uint8)
+
+    def products(self, rows: Matrix) -> Matrix:
+        """The inner product of each row with each atom."""
+        if self.values == 1:
+            return rows
+        by_site = rows.reshape(len(rows), self.sites, self.width).astype(np.int32)
+        return (by_site @ self.digits.T % self.p).astype(np.uint8).reshape(len(rows), self.atoms)
+
+    def atoms_of(self, vector: Matrix) -> Atoms:
+        values = vector.reshape(self.sites, self.width) @ self.p ** np.arange(self.width)
+        return [int(site * self.values + values[site] - 1) for site in np.flatnonzero(values)]
+
+    def vector(self, atoms: Atoms) -> Matrix:
+        by_site = np.zeros((self.sites, self.width), np.uint8)
+        for atom in atoms:
+            by_site[atom // self.values] = self.digits[atom % self.values]
+        return by_site.ravel()
+
+    def is_logical(self, vector: Matrix) -> bool:
+        row = vector[None]
+        return not linear.inner_products(row, self.checks, self.p).any() and not linear.spans(self.trivial, row, self.p)
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """A proof that no logical has weight up to `weight`."""
+
+    weight: int
+    proof: Json | None  # the checker's module for proof["method"] reads it
+    chunks: Chunks = field(default_factory=Chunks)
+    nodes: int = 0
+
+
+class Method(Protocol):
+    """One way to exclude light logicals of one problem."""
+
+    name: str
+
+    def cost(self, weight: int) -> float:
+        """Estimated seconds to exclude this weight and check the proof. No clock is read, so that runs repeat."""
+
+    def exclude(self, weight: int, budget: Budget) -> Exclusion | Atoms:
+        """Exclude at least this weight, or return a logical that is no heavier. May raise `Stopped`."""

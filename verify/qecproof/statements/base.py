@@ -1,0 +1,18 @@
+"""What every statement kind provides."""
+
+from abc import ABC, abstractmethod
+
+from ..budget import Budget
+from ..proof import Json, Proof
+
+
+class Statement(ABC):
+    """An exact assertion about an explicit instance, which may be true or false."""
+
+    @abstractmethod
+    def data(self) -> Json:
+        """The statement as a certificate holds it. This is deterministic, and loads no solver."""
+
+    @abstractmethod
+    def prove(self, budget: Budget) -> Proof:
+        """Find evidence for or against it. The outcome is "open" if the budget runs out."""
