@@ -1,0 +1,41 @@
+"""Binary linear codes."""
+
+from functools import cached_property
+from typing import Any
+
+from ..algebra import linear
+from ..algebra.linear import Matrix
+from ..proof import Json
+from .base import Code
+from .matrices import binary_matrix
+
+
+class ClassicalCode(Code):
+    """The binary words that are orthogonal to every row of `checks`."""
+
+    def __init__(self, checks: Any) -> None:
+        self.checks = binary_matrix(checks, "the check matrix")
+
+    @classmethod
+    def from_generator(cls, generator: Any) -> "ClassicalCode":
+        """The span of the given rows."""
+        return cls(linear.kernel(binary_matrix(generator, "the generator matrix")))
+
+    @property
+    def n(self) -> int:
+        return int(self.checks.shape[1])
+
+    @cached_property
+    def k(self) -> int:
+        return self.n - linear.rank(self.checks)
+
+    @cached_property
+    def generator(self) -> Matrix:
+        """A basis of the code."""
+        return binary_matrix(linear.kernel(self.checks))
+
+    def dual(self) -> "ClassicalCode":
+        return ClassicalCode(self.generator)
+
+    def data(self) -> Json:
+        return {"type": "classical", "n": self.n, "checks": linear.supports(self.checks)}
