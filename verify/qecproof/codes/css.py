@@ -1,6 +1,5 @@
 """CSS codes on qubits."""
 
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -22,17 +21,22 @@ class CSSCode(Code):
         self.hx, self.hz = binary_matrix(hx, "H_X"), binary_matrix(hz, "H_Z")
         if self.hx.shape[1] != self.hz.shape[1]:
             raise InputError(f"H_X has {self.hx.shape[1]} columns and H_Z has {self.hz.shape[1]}; they must be equal")
-        if (clashes := np.argwhere(linear.inner_products(self.hx, self.hz))).size:
-            x, z = clashes[0]
+        # The first clash lies among the independent rows, and there may be far too many pairs of redundant ones.
+        x_rows, z_rows = linear.independent_rows(self.hx), linear.independent_rows(self.hz)
+        self._rank = len(x_rows) + len(z_rows)
+        products = linear.inner_products(self.hx[x_rows], self.hz[z_rows])
+        if products.any():
+            first_x, first_z = np.unravel_index(products.argmax(), products.shape)
+            x, z = x_rows[first_x], z_rows[first_z]
             raise InputError(f"row {x} of H_X and row {z} of H_Z do not commute (rows count from 0)")
 
     @property
     def n(self) -> int:
         return int(self.hx.shape[1])
 
-    @cached_property
+    @property
     def k(self) -> int:
-        return self.n - linear.rank(self.hx) - linear.rank(self.hz)
+        return self.n - self._rank
 
     def data(self) -> Json:
         return {"type": "css", "n": self.n, "hx": linear.supports(self.hx), "hz": linear.supports(self.hz)}

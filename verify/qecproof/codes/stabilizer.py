@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from math import isqrt
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..algebra.linear import Matrix
 from ..errors import InputError
 from ..proof import Json
 from .base import Code
-from .matrices import binary_matrix, check_size
+from .matrices import MAX_CELLS, binary_matrix, check_size
 
 _LETTERS = np.frombuffer(b"IXZY", np.uint8)
 
@@ -32,13 +33,14 @@ class StabilizerCode(Code):
             raise InputError("a stabilizer code needs at least one generator; all I stands for none")
         rows = [(text[1:] if text[:1] in "+-" else text).upper().replace("_", "I") for text in texts]
         for number, (text, row) in enumerate(zip(texts, rows, strict=True)):
-            if text.startswith(("+i", "-i")) and text[1:] != text[1:].lower():
+            if text.startswith(("i", "+i", "-i")) and text != text.lower():
                 raise InputError(f"generator {number} (from 0) has an imaginary phase, so it squares to -I")
             if wrong := row.strip("IXYZ"):
                 raise InputError(f"generator {number} (from 0) holds {wrong[0]!r}, which is not I, X, Y or Z")
             if len(row) != len(rows[0]):
                 raise InputError(f"generator {number} (from 0) has {len(row)} qubits, generator 0 has {len(rows[0])}")
         check_size(len(rows), len(rows[0]), "the list of generators")
+        _check_count(len(rows))
         letters = np.array([np.frombuffer(row.encode(), np.uint8) for row in rows])
         self.x = binary_matrix((letters == ord("X")) | (letters == ord("Y")), "the list of generators")
         self.z = binary_matrix((letters == ord("Z")) | (letters == ord("Y")))
@@ -52,6 +54,7 @@ class StabilizerCode(Code):
         x, z = binary_matrix(x, "the X part"), binary_matrix(z, "the Z part")
         if x.shape != z.shape:
             raise InputError(f"the X part has shape {x.shape} and the Z part {z.shape}; they must be equal")
+        _check_count(len(x))
         if signs is None:
             flipped = {rows[-1] for rows in _products_equal_to_minus_identity(x, z, [1] * len(x))}
             signs = [-1 if number in flipped else 1 for number in range(len(x))]
@@ -83,6 +86,11 @@ class StabilizerCode(Code):
 
     def data(self) -> Json:
         return {"type": "stabilizer", "n": self.n, "generators": self.generators}
+
+
+def _check_count(generators: int) -> None:
+    if generators**2 > MAX_CELLS:  # every pair is compared
+        raise InputError(f"there are {generators} generators; the limit is {isqrt(MAX_CELLS)}")
 
 
 def _products_equal_to_minus_identity(x: Matrix, z: Matrix, signs: Sequence[int]) -> Iterable[list[int]]:

@@ -1,0 +1,71 @@
+"""Turns a file into plain lines of text, for every text format alike."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+
+from ..errors import InputError
+from ..files import PathLike
+
+MAX_BYTES = 200_000_000
+
+# The UTF-32 marks come first, as the little-endian one begins with UTF-16's.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_NUMBER = re.compile(r"[+-]?([0-9]{1,30}(\.[0-9]{0,60})?|\.[0-9]{1,60})([eE][+-]?[0-9]{1,3})?")
+
+
+def load(path: PathLike) -> str:
+    """The file's text, without a byte-order mark and with every line ending as a newline."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}") from None
+    except ValueError:
+        raise InputError("cannot be read: it is not a valid file name") from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"the file is larger than the limit of {MAX_BYTES} bytes")
+    # A stray byte is harmless in a comment, and every format refuses its replacement anywhere else.
+    text = data.decode(_encoding(data), errors="replace")
+    if "\0" in text:
+        raise InputError("it is not a text file")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    zeros = [byte == 0 for byte in data[:4]]
+    if zeros == [False, True, False, True]:
+        return "utf-16-le"
+    return "utf-16-be" if zeros == [True, False, True, False] else "utf-8-sig"
+
+
+def content_lines(text: str, comment: str = "#") -> Iterator[tuple[int, str]]:
+    """Each line that holds more than a comment, trimmed, with its number from 1."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if content := line.partition(comment)[0].strip():
+            yield number, content
+
+
+@lru_cache(maxsize=256)
+def whole_value(token: str) -> int | None:
+    """The integer that a decimal such as "1" or "1.0e+00" equals exactly, if it equals one."""
+    if not _NUMBER.fullmatch(token):
+        return None
+    value = Fraction(token)
+    return value.numerator if value.denominator == 1 else None
+
+
+def quoted(value: object) -> str:
+    """A piece of the file, made short and printable for a message."""
+    shown = repr(value)
+    return shown if len(shown) <= 40 else shown[:37] + "..."
