@@ -1,0 +1,139 @@
+"""A claim: a sentence of a paper, the statements that it becomes, and the verdict that it expects."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from ..errors import InputError
+from ..statements.base import Statement
+
+
+class Verdict(StrEnum):
+    PROVED = "proved"
+    HOLDS_ON_INSTANCES = "holds-on-instances"
+    REFUTED = "refuted"
+    UNDECIDED = "undecided"
+    NOT_CHECKABLE = "not-checkable"
+
+
+class Fault(StrEnum):
+    """What kind of slip a refutation shows."""
+
+    SUBSTANCE = "substance"
+    NOTATION = "notation"
+    SCAN = "scan"  # the copy of the paper that was read may be at fault, and not its authors
+
+
+@dataclass(frozen=True)
+class Step:
+    """One statement's role in a claim."""
+
+    statement: Statement
+    label: str = ""  # says to a reader which instance this is; it is never evidence
+    wanted: bool = True  # the claim says that the statement is true, or else that it is false
+    premise: bool = False
+
+
+def holds(statement: Statement, label: str = "") -> Step:
+    """The claim says that this statement is true. A bare statement means the same, without a label."""
+    return Step(statement, label)
+
+
+def fails(statement: Statement, label: str = "") -> Step:
+    """The claim says that this statement is false."""
+    return Step(statement, label, wanted=False)
+
+
+def given(step: Statement | Step, label: str = "") -> Step:
+    """A hypothesis that the instance meets. If it is not certified, the claim is broken, not refuted."""
+    step = step if isinstance(step, Step) else Step(step)
+    return replace(step, label=label or step.label, premise=True)
+
+
+Body = Callable[[], Iterable[Statement | Step] | None]
+
+
+@dataclass(frozen=True)
+class Part:
+    """A sentence with a verdict of its own: the claim as written, another reading of it, or its repair."""
+
+    role: str
+    says: str
+    expect: Verdict
+    instances: str
+    reason: str
+    body: Body
+
+    def __post_init__(self) -> None:
+        if self.expect == Verdict.HOLDS_ON_INSTANCES and not self.instances:
+            raise InputError("a claim that holds on instances must name them, with instances=")
+        if self.expect == Verdict.PROVED and self.instances:
+            raise InputError("instances never prove a general claim; expect HOLDS_ON_INSTANCES")
+        if (self.expect == Verdict.NOT_CHECKABLE) != bool(self.reason):
+            raise InputError("reason= goes with expect=NOT_CHECKABLE, and each needs the other")
+
+    def steps(self) -> list[Step]:
+        made = self.body() or ()
+        steps = [item if isinstance(item, Step) else Step(item) for item in made]
+        for step in steps:
+            if not isinstance(step.statement, Statement):
+                raise InputError(f"a claim yields statements, not {type(step.statement).__name__} values")
+        if all(step.premise for step in steps) and not self.reason:
+            raise InputError("the claim states nothing that could be checked")
+        return steps
+
+
+@dataclass
+class Claim:
+    place: str
+    note: str
+    fault: Fault
+    parts: list[Part]  # the first is the claim as its author most likely meant it
+    id: str = ""  # the loader sets these two
+    paper: str = field(default="", repr=False)
+
+    @property
+    def says(self) -> str:
+        return self.parts[0].says
+
+    @property
+    def expect(self) -> Verdict:
+        return self.parts[0].expect
+
+    def repair(self, *, says: str, expect: Verdict, instances: str = "", reason: str = "") -> Callable[[Body], Body]:
+        """Add a mended form of the claim, which is checked beside it."""
+        return self._adder("repair", says, expect, instances, reason)
+
+    def reading(self, *, says: str, expect: Verdict, instances: str = "", reason: str = "") -> Callable[[Body], Body]:
+        """Add another reasonable reading of an ambiguous claim."""
+        return self._adder("reading", says, expect, instances, reason)
+
+    def _adder(self, role: str, says: str, expect: Verdict, instances: str, reason: str) -> Callable[[Body], Body]:
+        def add(body: Body) -> Body:
+            self.parts.append(Part(role, says, Verdict(expect), instances, reason, body))
+            return body
+
+        return add
+
+
+def claim(
+    *,
+    says: str,
+    expect: Verdict,
+    place: str = "",
+    instances: str = "",
+    reason: str = "",
+    note: str = "",
+    fault: Fault = Fault.SUBSTANCE,
+) -> Callable[[Body], Claim]:
+    """Turn a function that yields statements into a claim, whose id is its folder and the function's name.
+
+    `says` is the sentence and `place` is where it stands. `instances` names the cases that a general sentence is
+    checked on. `reason` says why a sentence is not checkable; its body may still yield a finite part. `note` tells
+    a reader anything else, such as why a counterexample is one, and `fault` what kind of slip a refutation shows.
+    """
+
+    def make(body: Body) -> Claim:
+        return Claim(place, note, Fault(fault), [Part("claim", says, Verdict(expect), instances, reason, body)])
+
+    return make

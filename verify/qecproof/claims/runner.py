@@ -1,0 +1,102 @@
+"""Proving a claim into its certificate, and the gate that ties a certificate to its claim."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from qeccheck import Finding, Invalid, check_file
+
+from ..budget import Budget
+from ..certificate import canonical, certify
+from .loader import Broken, describe_error
+from .model import Claim, Step
+from .verdicts import ClaimResult, PartResult
+
+
+def certificate_path(folder: Path, claim_id: str) -> Path:
+    return folder / f"{claim_id}.json"
+
+
+class _Statements:
+    """A claim's steps, and its distinct statements in the order that its certificate has them."""
+
+    def __init__(self, claim: Claim) -> None:
+        self.claim = claim
+        self.parts = [[(step, canonical(step.statement.data())) for step in part.steps()] for part in claim.parts]
+        self.distinct: dict[str, Step] = {text: step for part in self.parts for step, text in part}
+
+    def result(self, findings: Sequence[Finding]) -> ClaimResult:
+        certified = [canonical(finding.statement) for finding in findings]
+        if certified != list(self.distinct):
+            return ClaimResult(self.claim.id, self.claim, error=self._difference(certified))
+        by_text = dict(zip(certified, findings, strict=True))
+        parts = [
+            PartResult(part, [(step, by_text[text]) for step, text in steps])
+            for part, steps in zip(self.claim.parts, self.parts, strict=True)
+        ]
+        return ClaimResult(self.claim.id, self.claim, parts)
+
+    def _difference(self, certified: list[str]) -> str:
+        cause = f"it has {len(certified)} statements where the claim has {len(self.distinct)}"
+        for number, (ours, theirs) in enumerate(zip(self.distinct, certified, strict=False), 1):
+            if ours != theirs:
+                cause = f"statement {number} differs{_first_difference(json.loads(ours), json.loads(theirs), '')}"
+                break
+        return f"the certificate is not about this claim: {cause}; `qecproof run` writes a new one"
+
+
+def _first_difference(ours: object, theirs: object, path: str) -> str:
+    if isinstance(ours, dict) and isinstance(theirs, dict) and list(ours) == list(theirs):
+        key = next(key for key in ours if canonical(ours[key]) != canonical(theirs[key]))
+        return _first_difference(ours[key], theirs[key], f"{path}.{key}")
+    if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
+        index = next(i for i in range(len(ours)) if canonical(ours[i]) != canonical(theirs[i]))
+        return _first_difference(ours[index], theirs[index], f"{path}[{index}]")
+    return f" at {path.lstrip('.')}" if path else ""
+
+
+def check_claim(claim: Claim | Broken, folder: Path) -> ClaimResult:
+    """Rebuild the claim's statements and verify that its certificate is about just those. No solver runs."""
+    if isinstance(claim, Broken):
+        return ClaimResult(claim.id, None, error=claim.problem)
+    path = certificate_path(folder, claim.id)
+    try:
+        statements = _Statements(claim)
+    except (Exception, SystemExit) as error:
+        return ClaimResult(claim.id, claim, error=describe_error(error))
+    try:
+        return statements.result(check_file(path) if statements.distinct or path.exists() else [])
+    except FileNotFoundError:
+        return ClaimResult(claim.id, claim, error=f"{path} is missing; `qecproof run` writes it")
+    except OSError as error:
+        return ClaimResult(claim.id, claim, error=f"{path} cannot be read: {error.strerror}")
+    except Invalid as error:
+        return ClaimResult(claim.id, claim, error=f"{path} is invalid: {error}")
+
+
+def run_claim(claim: Claim | Broken, folder: Path, budget: Budget) -> ClaimResult:
+    """Prove the claim's statements, have them checked, and write their certificate."""
+    if isinstance(claim, Broken):
+        return ClaimResult(claim.id, None, error=claim.problem)
+    path = certificate_path(folder, claim.id)
+    try:
+        statements = _Statements(claim)
+        entries = [(json.loads(text), step.statement.prove(budget)) for text, step in statements.distinct.items()]
+        if not entries:
+            path.unlink(missing_ok=True)
+            return statements.result([])
+        # An unfinished search must not replace a finished proof of the same statements.
+        if any(proof.outcome == "open" for _, proof in entries) and (kept := check_claim(claim, folder)).passed:
+            return kept
+        path.parent.mkdir(parents=True, exist_ok=True)
+        return statements.result(certify(entries, path))
+    except Invalid as error:
+        return ClaimResult(claim.id, claim, error=f"the checker refused the proof: {error}")
+    except (Exception, SystemExit) as error:
+        return ClaimResult(claim.id, claim, error=describe_error(error))
+
+
+def stray_certificates(claims: Sequence[Claim | Broken], folder: Path) -> list[Path]:
+    """Certificates that belong to no claim, such as those of one that was renamed or removed."""
+    owned = {certificate_path(folder, claim.id) for claim in claims}
+    return sorted(path for path in folder.rglob("*.json") if path not in owned)
