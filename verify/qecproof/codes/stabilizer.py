@@ -18,7 +18,7 @@ _LETTERS = np.frombuffer(b"IXZY", np.uint8)
 
 
 def pauli_letters(x: Matrix, z: Matrix) -> str:
-    return _LETTERS[x + 2 * z].tobytes().decode()
+    return bytes(_LETTERS[x + 2 * z]).decode()
 
 
 class StabilizerCode(Code):

@@ -80,5 +80,5 @@ def _naming(*paths: PathLike) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        names = [name if name.isprintable() and name else repr(name) for name in map(os.fspath, paths)]
+        names = [name if name.isprintable() and name else repr(name) for name in map(os.fsdecode, paths)]
         raise InputError(f"{' and '.join(names)}: {error}") from None
