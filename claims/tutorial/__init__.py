@@ -1,0 +1,3 @@
+"""Nadkarni, Rengaswamy and Vasić, "Tutorial on Quantum Error Correction for 2024 Quantum Information Knowledge
+(QuIK) Workshop".
+"""

@@ -1,0 +1,22 @@
+from collections.abc import Iterator
+
+from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
+from qecproof.statements import Parameters
+
+from ._components import all_components, pairs_of, varied_components
+
+
+@claim(
+    place="Section V-D2, Eq. 34",
+    says="The checks of Eq. 34 commute, and define a code with n = n₁n₂ + m₁m₂ and k = k₁k₂ + k₁ᵀk₂ᵀ.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="all pairs of matrices up to 2 × 2, up to the order of rows and columns, and of eight chosen up to 4 × 7",
+    note="The identities in Eq. 34 have no stated sizes. They are read as n₂ and m₁ in H_X, and n₁ and m₂ in H_Z.",
+)
+def eq_34_hypergraph_product() -> Iterator[Step]:
+    for components in all_components(2), varied_components():
+        for component in components:
+            yield from component.premises()
+        for pair in pairs_of(components):
+            n = pair.first.code.n * pair.second.code.n + pair.first.transposed.n * pair.second.transposed.n
+            yield holds(Parameters(pair.code(), n=n, k=pair.direct_qubits + pair.transposed_qubits), pair.label)

@@ -1,0 +1,49 @@
+from collections.abc import Iterator
+
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.statements import Parameters, at_most
+
+from ._components import Pair, from_rows, pairs_of, varied_components
+
+
+def _least(*distances: int | None) -> int:
+    return min(distance for distance in distances if distance is not None)
+
+
+@claim(
+    place="Section V-D2",
+    says="The hypergraph product of any two classical codes has distance min(d₁, d₂, d₁ᵀ, d₂ᵀ).",
+    expect=REFUTED,
+    note=(
+        "Take H₁ = [110 011 011] and H₂ = [110 011]. Then d₁ᵀ = 2, so the formula gives at most 2, whatever"
+        " distance is assigned to the zero code of H₂ᵀ. The product is [[15,1,3]]: as k₂ᵀ = 0, the light word of"
+        " H₁ᵀ yields no logical operator."
+    ),
+)
+def hypergraph_distance() -> Iterator[Step]:
+    first, second = from_rows("110 011 011"), from_rows("110 011")
+    yield from first.premises()
+    yield from second.premises()
+    code = Pair(first, second).code()
+    yield given(Parameters(code, n=15, k=1, d=3), "the product's true parameters")
+    formula = _least(first.distance, second.distance, first.transposed_distance, second.transposed_distance)
+    yield holds(Parameters(code, d=at_most(formula)), "what the formula implies")
+
+
+@hypergraph_distance.repair(
+    says="If k > 0, d is that minimum with d₁, d₂ counted only if k₁k₂ > 0, and d₁ᵀ, d₂ᵀ only if k₁ᵀk₂ᵀ > 0.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="all pairs with k > 0 of eight chosen matrices up to 4 × 7, the counterexample among them",
+)
+def only_sectors_with_logicals() -> Iterator[Step]:
+    components = varied_components()
+    for component in components:
+        yield from component.premises()
+    for pair in pairs_of(components):
+        counted = []
+        if pair.direct_qubits:
+            counted += [pair.first.distance, pair.second.distance]
+        if pair.transposed_qubits:
+            counted += [pair.first.transposed_distance, pair.second.transposed_distance]
+        if counted:
+            yield holds(Parameters(pair.code(), d=_least(*counted)), pair.label)
