@@ -2,5 +2,6 @@
 
 from .base import Statement
 from .parameters import Parameters, at_least, at_most
+from .unsatisfiable import Unsatisfiable
 
-__all__ = ["Parameters", "Statement", "at_least", "at_most"]
+__all__ = ["Parameters", "Statement", "Unsatisfiable", "at_least", "at_most"]

@@ -1,0 +1,110 @@
+"""The certificate file: what is not exactly as specified is invalid."""
+
+import base64
+import json
+import lzma
+import shutil
+import subprocess
+import sys
+import zlib
+from pathlib import Path
+
+import pytest
+
+import qeccheck
+from certs import check, chunk, document_of, rejected
+from qeccheck import container
+from qecproof import certificate, distance
+from qecproof.constructions import steane
+from qecproof.statements import Parameters
+
+
+@pytest.fixture
+def data():
+    return document_of(Parameters(steane(), n=7, k=1, d=3))
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        ({"version": 2}, "format version"),
+        ({"version": True}, "format version"),
+        ({"version": 1.0}, "not an integer"),
+        ({"version": float("nan")}, "not an integer"),
+        ({"format": "other"}, "the format"),
+        ({"title": "a [[7,1,7]] code"}, "just the fields"),
+        ({"proofs": []}, "'proofs'"),
+        ({"proofs": [{}]}, "just the fields"),
+        ({"proofs": [{"statement": {"kind": "os"}, "outcome": "true", "evidence": {}}]}, "'kind'"),
+        ({"proofs": [{"statement": [], "outcome": "true", "evidence": {}}]}, "'kind'"),
+        ({"chunks": []}, "needs more chunks"),
+        ({"chunks": None}, "'chunks'"),
+    ],
+)
+def test_the_envelope(data, change, reason):
+    rejected(data | change, reason)
+
+
+def packed(content):
+    return base64.b64encode(content).decode()
+
+
+def test_chunks(data):
+    good = data["chunks"][0]
+    stream = base64.b64decode(good["data"])
+    for change, reason in [
+        ({"size": good["size"] + 1}, "declared size"),
+        ({"size": good["size"] - 1}, "declared size"),
+        ({"size": 10**12}, "a chunk's size"),
+        ({"codec": "pickle"}, "codec"),
+        ({"codec": "lzma"}, "damaged"),
+        ({"data": 5}, "damaged"),
+        ({"data": good["data"] + "!"}, "damaged"),
+        ({"data": packed(stream + b"x")}, "declared size"),
+        ({"data": packed(stream[:-1])}, "declared size"),
+        ({"data": packed(zlib.compress(bytes(10**7)))}, "declared size"),
+    ]:
+        rejected(data | {"chunks": [good | change, *data["chunks"][1:]]}, reason)
+    rejected(data | {"chunks": [*data["chunks"], chunk([])]}, "left over")
+    as_lzma = good | {"codec": "lzma", "data": packed(lzma.compress(zlib.decompress(stream)))}
+    assert check(data | {"chunks": [as_lzma, *data["chunks"][1:]]})
+
+
+def test_text(data, monkeypatch):
+    text = json.dumps(data).encode()
+    assert check(json.dumps(data, indent=2).encode()) == check(text)
+    rejected(b"", "not JSON")
+    rejected(text[:-5], "not JSON")
+    rejected(text + b"\n{}", "left over")
+    rejected(text.replace(b'"version": 1', b'"version": 2, "version": 1'), "repeats a field")
+    rejected(b"\xff" + text, "not JSON")
+    rejected(b"[" * 100_000, "not JSON")
+    rejected(b"[" * 101 + b"]" * 101, "nested")
+    rejected(b"9" * 10_000, "not JSON")
+    monkeypatch.setattr(container, "MAX_TEXT", len(text) - 1)
+    rejected(text, "longer than")
+
+
+def test_a_large_certificate_has_one_chunk_a_line(tmp_path, monkeypatch):
+    monkeypatch.setattr(certificate, "_ONE_DOCUMENT", 0)
+    distance(steane(), certificate=tmp_path / "c.json")
+    lines = (tmp_path / "c.json").read_bytes().splitlines(keepends=True)
+    assert json.loads(lines[0])["chunks"] == len(lines) - 1 > 0
+    assert check(b"".join(lines))[0].facts["d"] == (3, 3)
+    rejected(b"".join(lines[:-1]), "not JSON")
+    rejected(b"".join([*lines, lines[-1]]), "left over")
+
+
+@pytest.mark.parametrize("how", [["-m", "qeccheck"], ["qeccheck"]])
+def test_the_checker_runs_alone(tmp_path, data, how):
+    shutil.copytree(Path(qeccheck.__file__).parent, tmp_path / "qeccheck")
+    (tmp_path / "good.json").write_text(json.dumps(data))
+    (tmp_path / "bad.json").write_text("{")
+
+    def run(*files):
+        return subprocess.run([sys.executable, "-SEO", *how, *files], cwd=tmp_path, capture_output=True, text=True)
+
+    assert (done := run("good.json")).returncode == 0 and "n = 7, k = 1, d = 3" in done.stdout
+    assert run("good.json", "absent.json").returncode == 2
+    assert run("absent.json", "bad.json", "good.json").returncode == 1
+    assert run().returncode == 2

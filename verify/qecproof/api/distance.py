@@ -1,0 +1,142 @@
+"""The certified parameters of one code."""
+
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from functools import partial
+
+from qeccheck import check_file
+
+from ..algebra.linear import Matrix
+from ..budget import Budget, available_cores
+from ..certificate import certify
+from ..codes import Code
+from ..errors import InputError
+from ..files import PathLike, check_writable
+from ..proof import Json
+from ..provers.distance.search import SPARE_SECONDS, Interval, Search
+from ..statements import Parameters
+
+
+@dataclass(frozen=True)
+class DistanceResult:
+    """What was certified. `lower` and `upper` bound the distance that was asked for; they are None if k = 0."""
+
+    n: int
+    k: int
+    lower: int | None
+    upper: int | None
+    d: int | None  # each of d, dx and dz is None unless it is exact
+    dx: int | None
+    dz: int | None
+    witness: str | None  # a logical of weight `upper`
+    witness_support: list[int] | None
+    met: bool | None  # whether the expectation holds; with none, True once the distance is exact; None if undecided
+    method: str | None
+    nodes: int
+    seconds: float
+    checker: str | None  # which checker accepted the certificate; None if checking was turned off
+
+    def as_json(self) -> Json:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
+class Request:
+    side: str | None = None
+    expect: tuple[int, int, int] | None = None
+    at_least: int | None = None
+    method: str = "auto"
+    certificate: PathLike | None = None
+    check: bool = True
+
+    @property
+    def distance(self) -> str:
+        if self.side is not None and self.side.upper() not in ("X", "Z"):
+            raise InputError(f"the side must be X or Z, not {self.side!r}")
+        return "d" + (self.side or "").lower()
+
+    @property
+    def expectations(self) -> list[dict[str, Interval]]:
+        wanted: list[dict[str, Interval]] = []
+        if self.expect is not None:
+            names = "n", "k", self.distance
+            wanted.append({name: (value, value) for name, value in zip(names, self.expect, strict=True)})
+        if self.at_least is not None:
+            wanted.append({self.distance: (self.at_least, None)})
+        return wanted
+
+
+def _answer(search: Search, request: Request) -> bool | None:
+    if not request.expectations:
+        search.settle(request.distance)
+        bounds = search.bounds(request.distance)
+        return True if bounds is None or bounds[0] == bounds[1] else None
+    for wanted in request.expectations:
+        if search.decide(wanted).outcome == "false":
+            break
+    outcomes = {search.outcome(wanted) for wanted in request.expectations}
+    if request.expect is not None or "false" in outcomes:
+        search.settle(request.distance, spare=SPARE_SECONDS)
+    return False if "false" in outcomes else None if "open" in outcomes else True
+
+
+def certified_distance(
+    code: Code, request: Request, budget: Budget, hints: Mapping[str, Sequence[Matrix]] | None = None
+) -> DistanceResult:
+    """Search, then have the bounds that were reached checked. `hints` are used if they are logicals."""
+    if request.certificate is not None:
+        check_writable(request.certificate)
+    search = Search(code, budget, request.method)
+    if request.distance not in search.family.distances:
+        raise InputError("only a CSS code has an X side and a Z side")
+    sides = search.sides_of(request.distance)
+    for side in sides:
+        for vector in (hints or {}).get(side.name, ()):
+            search.offer(side.name, vector)
+    met = _answer(search, request)
+    reached = [name for name, names in search.family.distances.items() if set(names) <= set(search.sides)]
+    known = {name: bounds for name in [*search.family.counts, *reached] if (bounds := search.bounds(name))}
+    proof = search.proof(known)
+    budget.progress("checking the proof", 0.0)
+    checker = partial(check_file, workers=budget.threads) if request.check else None
+    if checker or request.certificate is not None:
+        certify([(Parameters(code, **known).data(), proof)], request.certificate, checker)
+    exact = {name: low for name, (low, high) in known.items() if low == high}
+    lightest = min(sides, key=lambda side: side.upper, default=None)
+    methods = {side.exclusion.proof["method"] for side in sides if side.exclusion.proof} - {"mirror"}
+    return DistanceResult(
+        n=exact["n"],
+        k=exact["k"],
+        lower=known[request.distance][0] if sides else None,
+        upper=known[request.distance][1] if sides else None,
+        d=exact.get("d"),
+        dx=exact.get("dx"),
+        dz=exact.get("dz"),
+        witness=search.family.spell(lightest.name, lightest.problem.vector(lightest.witness)) if lightest else None,
+        witness_support=[atom // lightest.problem.values for atom in lightest.witness] if lightest else None,
+        met=met,
+        method="+".join(sorted(methods)) or None,
+        nodes=sum(side.exclusion.nodes for side in sides),
+        seconds=round(time.monotonic() - budget.started, 3),
+        checker="qeccheck" if checker else None,
+    )
+
+
+def distance(
+    code: Code,
+    *,
+    side: str | None = None,
+    at_least: int | None = None,
+    timeout: float | None = None,
+    threads: int | None = None,
+    method: str = "auto",
+    certificate: PathLike | None = None,
+) -> DistanceResult:
+    """The parameters of a code, accepted by the checker before they are returned.
+
+    `side` is "X" or "Z" for one distance of a CSS code. `at_least` stops once that bound is settled. After `timeout`
+    seconds the result is the interval that was reached. The certificate is kept at the path `certificate`.
+    """
+    request = Request(side=side, at_least=at_least, method=method, certificate=certificate)
+    return certified_distance(code, request, Budget(timeout, threads or available_cores()))

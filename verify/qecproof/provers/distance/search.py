@@ -1,0 +1,157 @@
+"""Narrows the distances of one code until a question is settled, and assembles the evidence."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+from qeccheck.data import Outcome
+
+from ...algebra.linear import Matrix
+from ...budget import Budget, Stopped
+from ...codes import Code
+from ...errors import InputError
+from ...proof import Json, Proof
+from .families import family_of
+from .problem import Exclusion
+
+if TYPE_CHECKING:
+    from .side import Side
+
+Interval = tuple[int, int | None]
+FIRST_WITNESS_SECONDS = 0.01
+MIRROR_SECONDS = 2e-4  # below this cost a second proof is simpler than a map between the sides
+SPARE_SECONDS = 0.5  # spent on the heavier side of a CSS code when only d was asked for
+
+
+class Search:
+    def __init__(self, code: Code, budget: Budget, method: str = "auto") -> None:
+        self.family, self.budget, self.method = family_of(code), budget, method
+        self.sides: dict[str, Side] = {}  # those that have been worked on, in the order of the evidence
+        self._shown = ""
+
+    def side(self, name: str) -> "Side":
+        if name not in self.sides:
+            # Imported here because n and k need no compiled code.
+            from ..compiled import announce_compilation
+            from .methods import methods_for
+            from .side import Side
+
+            if not self.sides:
+                announce_compilation(self.budget.notify)
+            self.sides[name] = side = Side(name, self.family.sides[name], partial(methods_for, self.method))
+            with suppress(Stopped):
+                side.witnesses.improve(FIRST_WITNESS_SECONDS, 1, self.budget)
+        return self.sides[name]
+
+    def sides_of(self, distance: str) -> list["Side"]:
+        if distance not in self.family.distances:
+            known = ", ".join([*self.family.counts, *self.family.distances])
+            raise InputError(f"this code has no parameter {distance}; it has {known}")
+        return [self.side(name) for name in self.family.distances[distance] if self.family.sides[name].dimension]
+
+    def bounds(self, name: str) -> tuple[int, int] | None:
+        """What is known of a parameter; None for a distance where there is no logical."""
+        if name in self.family.counts:
+            return self.family.counts[name], self.family.counts[name]
+        sides = self.sides_of(name)
+        return (min(side.lower for side in sides), min(side.upper for side in sides)) if sides else None
+
+    def offer(self, name: str, vector: Matrix) -> bool:
+        """Use a suggested witness if it is a logical, and say whether it is."""
+        problem = self.family.sides.get(name)
+        if problem is None or vector.shape != problem.checks.shape[1:] or not problem.is_logical(vector):
+            return False
+        self.side(name).witnesses.offer(problem.atoms_of(vector))
+        return True
+
+    @cached_property
+    def _mirror(self) -> tuple["Side", "Side", list[int], list[int]] | None:
+        """Two sides, a map from the second to the first, and that map in the certificate's form."""
+        from .symmetry import coordinate_images, isometry
+
+        first, second = self.sides.values()
+        image = isometry(second.problem, first.problem)
+        return None if image is None else (first, second, image.tolist(), coordinate_images(second.problem, image))
+
+    def _share(self) -> None:
+        """Carry bounds across the map between the sides."""
+        if self._mirror:
+            first, second, image, images = self._mirror
+            first.witnesses.offer(sorted(image[atom] for atom in second.witness))
+            second.witnesses.offer(sorted(image.index(atom) for atom in first.witness))
+            if first.lower > second.lower:
+                proof = {"method": "mirror", "side": first.name, "map": images}
+                second.exclusion = Exclusion(first.exclusion.weight, proof)
+
+    def _fitting_weight(self, side: "Side", weight: int) -> int:
+        """With a time limit, prefer a step that can finish to one that cannot."""
+        while weight > side.lower and side.cost(weight) > 2 * self.budget.threads * self.budget.remaining:
+            weight -= 1
+        return weight
+
+    def narrow(self, distance: str, enough: int | None = None, spare: float | None = None, quiet: bool = False) -> None:
+        """Work until the distance is exact or at least `enough`, or is known to be less than `enough`.
+
+        With `spare`, give up before a step whose estimated cost is greater.
+        """
+        sides = self.sides_of(distance)
+        while sides:
+            side, upper = min(sides, key=lambda side: side.lower), min(side.upper for side in sides)
+            if not quiet:
+                self._show(distance, side.lower, upper)
+            if side.lower >= (upper if enough is None else enough) or (enough is not None and upper < enough):
+                return
+            self.budget.check()
+            weight = side.next_weight((upper if enough is None else enough) - 1)
+            if spare is not None and side.cost(weight) > spare:
+                return
+            shared = len(self.sides) == 2 and ("_mirror" in vars(self) or side.cost(weight) > MIRROR_SECONDS)
+            if shared and self._mirror and len(sides) == 2:
+                side = self._mirror[0]
+            if side.lower <= weight:
+                side.step(self._fitting_weight(side, weight), self.budget)
+            if shared:
+                self._share()
+
+    def _show(self, name: str, lower: int, upper: int) -> None:
+        text = f"{name} = {lower}" if lower == upper else f"{lower} <= {name} <= {upper}"
+        if text != self._shown:
+            self._shown = text
+            self.budget.notify(text)
+
+    def settle(self, distance: str = "d", spare: float | None = None) -> None:
+        """Find one distance, and the others that it comprises where that costs little more."""
+        with suppress(Stopped):
+            self.narrow(distance, spare=spare)
+            for other, sides in self.family.distances.items():
+                if set(sides) < set(self.family.distances[distance]):
+                    self.narrow(other, spare=SPARE_SECONDS, quiet=True)
+
+    def outcome(self, asserts: Mapping[str, Interval]) -> Outcome:
+        outcome: Outcome = "true"
+        for name, (low, high) in asserts.items():
+            known = self.bounds(name)
+            if known is None or known[1] < low or (high is not None and high < known[0]):
+                return "false"
+            if known[0] < low or (high is not None and high < known[1]):
+                outcome = "open"
+        return outcome
+
+    def decide(self, asserts: Mapping[str, Interval]) -> Proof:
+        """Do just the work that proves or refutes these bounds."""
+        with suppress(Stopped):
+            for name, (low, high) in asserts.items():
+                for enough in (low, None if high is None else high + 1):
+                    if enough and self.outcome(asserts) == self.outcome({name: (low, high)}) == "open":
+                        self.narrow(name, enough)
+        return self.proof(asserts)
+
+    def proof(self, asserts: Mapping[str, Interval]) -> Proof:
+        outcome = self.outcome(asserts)
+        sides: Sequence[Side] = list(self.sides.values())
+        evidence: list[Json] = [
+            {"side": s.name, "witness": s.witness, "excluded": s.exclusion.weight, "proof": s.exclusion.proof}
+            for s in sides
+        ]
+        return Proof(outcome, {"sides": evidence}, [side.exclusion.chunks for side in sides])

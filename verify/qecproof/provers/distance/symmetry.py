@@ -1,0 +1,107 @@
+"""Symmetries of a problem, suggested by automorphisms of its Tanner graph and confirmed by algebra."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...algebra import linear
+from ...algebra.linear import Matrix
+from ...imports import import_igraph
+from .problem import Problem
+
+AtomMap = NDArray[np.int64]
+_SPARE_GENERATORS = 6  # kept though they join no orbits of atoms, since they may join orbits of pairs
+_MAX_GENERATORS = 200
+
+
+def _distinct(rows: Matrix) -> Matrix:
+    first = {row.tobytes(): number for number, row in enumerate(rows) if row.any()}
+    return rows[sorted(first.values())]
+
+
+def _graph(problem: Problem) -> tuple[Any, list[int]]:
+    """Atoms come first among the vertices. A check joins the atoms that change it, and a trivial row its own."""
+    atoms = np.arange(problem.atoms)
+    multiples = [problem.trivial.astype(np.int32) * factor % problem.p for factor in range(1, problem.p)]
+    groups = [
+        linear.supports(_distinct(problem.products(problem.checks))),
+        [problem.atoms_of(row) for row in _distinct(np.vstack(multiples).astype(np.uint8))],
+        atoms.reshape(problem.sites, -1).tolist() if problem.values > 1 else [],
+    ]
+    # Every permutation of a site's atoms is linear only for bits and qubits; elsewhere values stay put.
+    colours = (3 + atoms % problem.values * (problem.p > 2 or problem.width > 2)).tolist()
+    edges = []
+    for colour, group in enumerate(groups):
+        for members in group:
+            edges += [(atom, len(colours)) for atom in members]
+            colours.append(colour)
+    return import_igraph().Graph(n=len(colours), edges=edges), colours
+
+
+def coordinate_images(problem: Problem, image: AtomMap) -> list[int]:
+    """A map in the certificate's form: the atom that each unit vector goes to."""
+    units = np.arange(problem.sites)[:, None] * problem.values + problem.p ** np.arange(problem.width) - 1
+    return [int(atom) for atom in image[units.ravel()]]
+
+
+def _is_isometry(problem: Problem, target: Problem, image: AtomMap) -> bool:
+    if problem.p == 2:  # here the graph says everything about the rows
+        return True
+
+    def move(rows: Matrix) -> Matrix:
+        moved = [problem.vector(image[problem.atoms_of(row)].tolist()) for row in rows]
+        return np.array(moved, np.uint8).reshape(rows.shape)
+
+    keeps_words = not linear.inner_products(target.checks, move(problem.words), problem.p).any()
+    return keeps_words and problem.dimension == target.dimension
+
+
+def _scaling(problem: Problem) -> AtomMap:
+    """Multiplication by a primitive root mod p, which is a symmetry of every linear problem."""
+    p = problem.p
+    root = next(g for g in range(1, p) if len({pow(g, e, p) for e in range(p - 1)}) == p - 1)
+    values = problem.digits.astype(np.int64) * root % p @ p ** np.arange(problem.width) - 1
+    return np.asarray(np.arange(problem.sites)[:, None] * problem.values + values, np.int64).ravel()
+
+
+def orbit_labels(size: int, maps: list[AtomMap]) -> NDArray[np.int64]:
+    """For each point, the least point of its orbit."""
+    labels = np.arange(size)
+    while True:
+        before = labels.copy()
+        for image in maps:
+            labels = np.minimum(labels, labels[image])
+            labels[image] = np.minimum(labels[image], labels)
+        labels = labels[labels]
+        if (labels == before).all():
+            return labels
+
+
+def symmetries(problem: Problem) -> list[AtomMap]:
+    """Generators of a group of symmetries, each as a permutation of the atoms."""
+    graph, colours = _graph(problem)
+    kept = [_scaling(problem)] if problem.p > 2 else []
+    labels, spare = orbit_labels(problem.atoms, kept), _SPARE_GENERATORS
+    for generator in reversed(graph.automorphism_group(color=colours)):
+        image = np.array(generator[: problem.atoms])
+        joins = (labels[image] != labels).any()
+        if (joins or spare) and len(kept) < _MAX_GENERATORS and _is_isometry(problem, problem, image):
+            kept.append(image)
+            spare -= not joins
+            labels = orbit_labels(problem.atoms, kept)
+    return kept
+
+
+def isometry(problem: Problem, target: Problem) -> AtomMap | None:
+    """A map that takes one problem to the other, such as a symmetry that swaps X and Z."""
+    if (problem.p, problem.width, problem.sites) != (target.p, target.width, target.sites):
+        return None
+    (graph, colours), (other, other_colours) = _graph(problem), _graph(target)
+    if sorted(colours) != sorted(other_colours) or graph.ecount() != other.ecount():
+        return None
+    found, mapping, _ = graph.isomorphic_bliss(other, return_mapping_12=True, color1=colours, color2=other_colours)
+    if not found:
+        return None
+    image = np.array(mapping[: problem.atoms])
+    return image if _is_isometry(problem, target, image) else None
