@@ -27,12 +27,12 @@ def inline(function: Function) -> Function:
 
 class _Announcer(event.Listener):  # type: ignore[misc]
     def __init__(self) -> None:
-        self.notify: Callable[[str], None] | None = None
+        self.tell: Callable[[str], None] | None = None
 
     def on_start(self, _: object) -> None:
-        notify, self.notify = self.notify, None
-        if notify:
-            notify("compiling the search kernels; they are cached for later runs")
+        tell, self.tell = self.tell, None
+        if tell:
+            tell("compiling the search kernels; they are cached for later runs")
 
     def on_end(self, _: object) -> None:
         pass
@@ -44,7 +44,7 @@ event.register("numba:compile", _announcer)
 
 def announce_compilation(notify: Callable[[str], None]) -> None:
     """Have the next compilation, if there is one, reported through `notify`."""
-    _announcer.notify = notify
+    _announcer.tell = notify
 
 
 def _bit_count(method: str) -> Callable[[Any], int]:
