@@ -9,7 +9,18 @@ from typing import Any
 from . import container
 from .data import Context, Finding, Invalid, fields, require, tag
 
-KINDS = ("parameters", "unsatisfiable")  # each is a module of `kinds`
+KINDS = (  # each is a module of `kinds`
+    "divisibility",
+    "enumerator",
+    "feasibility",
+    "graph",
+    "identity",
+    "knill_laflamme",
+    "linear",
+    "parameters",
+    "transversal",
+    "unsatisfiable",
+)
 
 
 def check_proof(proof: Any, context: Context) -> Finding:

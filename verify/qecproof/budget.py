@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import inf
+from pathlib import Path
 
 
 class Stopped(Exception):
@@ -25,6 +26,8 @@ class Budget:
     threads: int = field(default_factory=available_cores)
     notify: Callable[[str], None] = _ignore  # a line worth keeping, such as new bounds
     progress: Callable[[str, float], None] = _ignore  # the current step, and the estimated share of it that is done
+    checkpoint: Path | None = None  # the folder that keeps a long search's progress
+    scheduler: str | None = None  # the address of a Dask cluster that runs a tree's jobs
     started: float = field(default_factory=time.monotonic)
     interrupted: bool = False
 

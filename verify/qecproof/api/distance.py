@@ -3,9 +3,6 @@
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from functools import partial
-
-from qeccheck import check_file
 
 from ..algebra.linear import Matrix
 from ..budget import Budget, available_cores
@@ -16,6 +13,7 @@ from ..files import PathLike, check_writable
 from ..proof import Json
 from ..provers.distance.search import SPARE_SECONDS, Interval, Search
 from ..statements import Parameters
+from .checking import Checking
 
 
 @dataclass(frozen=True)
@@ -99,7 +97,7 @@ def certified_distance(
     known = {name: bounds for name in [*search.family.counts, *reached] if (bounds := search.bounds(name))}
     proof = search.proof(known)
     budget.progress("checking the proof", 0.0)
-    checker = partial(check_file, workers=budget.threads) if request.check else None
+    checker = Checking(budget.threads) if request.check else None
     if checker or request.certificate is not None:
         certify([(Parameters(code, **known).data(), proof)], request.certificate, checker)
     exact = {name: low for name, (low, high) in known.items() if low == high}
@@ -119,7 +117,7 @@ def certified_distance(
         method="+".join(sorted(methods)) or None,
         nodes=sum(side.exclusion.nodes for side in sides),
         seconds=round(time.monotonic() - budget.started, 3),
-        checker="qeccheck" if checker else None,
+        checker=checker.name if checker else None,
     )
 
 

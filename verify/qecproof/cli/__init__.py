@@ -4,6 +4,8 @@ import gc
 import os
 import sys
 from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Annotated
 
 import typer
@@ -29,6 +31,9 @@ COMMANDS: dict[str, Callable[..., int]] = {
     "list": claims.list_claims,
     "show": show.show,
 }
+for name in ("audit", "magic", "construct", "kl", "init", "report"):
+    if find_spec(f".{name}", __name__):
+        COMMANDS[name] = getattr(import_module(f".{name}", __name__), name)
 for name, command in COMMANDS.items():
     app.command(name)(guarded(command))
 

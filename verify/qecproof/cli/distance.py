@@ -67,6 +67,8 @@ def distance(
     classical: Annotated[bool, typer.Option("--classical", help="Read one matrix as a classical code.")] = False,
     timeout: Timeout = None,
     threads: Threads = None,
+    checkpoint: Annotated[Path | None, typer.Option(metavar="DIR", help="Keep progress here, and resume.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Search on this Dask cluster.")] = None,
     output: Output = None,
     no_check: NoCheck = False,
     as_json: AsJson = False,
@@ -82,6 +84,7 @@ def distance(
     reading = read_code(*files, classical=classical)
     warn(f"read as {reading.description}")
     with searching(timeout, threads) as budget:
+        budget.checkpoint, budget.scheduler = checkpoint, scheduler
         result = certified_distance(reading.code, request, budget, reading.hints)
     if as_json:
         say_json(result.as_json() | {"reading": reading.description})

@@ -25,6 +25,7 @@ class Problem:
     trivial: Matrix
     p: int = 2
     width: int = 1
+    symmetries: list[list[int]] = field(default_factory=list)  # verified ones that a user gave, as maps of atoms
 
     @property
     def sites(self) -> int:

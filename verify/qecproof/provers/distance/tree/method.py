@@ -29,7 +29,7 @@ class TreeMethod:
 
     @cached_property
     def maps(self) -> list[AtomMap]:
-        return symmetries(self.problem)
+        return [*map(np.array, self.problem.symmetries), *symmetries(self.problem)]
 
     @cached_property
     def plain_cases(self) -> Cases:
