@@ -1,0 +1,184 @@
+"""Finite groups, as multiplication tables over readable elements."""
+
+import operator
+import re
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import reduce
+from itertools import product
+from math import isqrt, prod
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+
+MAX_ORDER = 5040
+Table = NDArray[np.int16]
+_POWER = re.compile(r"([rs])(?:\^(-?[0-9]{1,18}))?")
+
+
+class FiniteGroup:
+    """A group made by `cyclic_group`, `dihedral_group`, `direct_product`, `psl2` or `permutation_group`.
+
+    Elements are numbered by their place in `elements`, and number 0 is the identity. `table[i, j]` is the number of
+    the product of elements i and j, and `inverses[i]` that of the inverse of element i.
+    """
+
+    def __init__(self, name: str, elements: Iterable[Hashable], table: Table, read: Callable[[Any], Hashable]) -> None:
+        self.name, self.elements, self.table = name, tuple(elements), table
+        self.inverses: Table = table.argmin(axis=1).astype(np.int16)
+        self.table.flags.writeable = self.inverses.flags.writeable = False
+        self._read = read  # turns any spelling of an element into the one in `elements`
+        self._numbers = {element: number for number, element in enumerate(self.elements)}
+
+    @property
+    def order(self) -> int:
+        return len(self.elements)
+
+    def number(self, element: Any) -> int:
+        try:
+            return self._numbers[self._read(element)]
+        except (KeyError, TypeError, ValueError):
+            example = f"one is written as {self.elements[-1]!r:.80}"
+            raise InputError(f"{element!r:.80} is not an element of {self.name}; {example}") from None
+
+    def multiply(self, *elements: Any) -> Any:
+        return self.elements[reduce(lambda i, j: int(self.table[i, j]), map(self.number, elements), 0)]
+
+    def inverse(self, element: Any) -> Any:
+        return self.elements[self.inverses[self.number(element)]]
+
+    def __repr__(self) -> str:
+        return f"<group {self.name} of order {self.order}>"
+
+
+def cyclic_group(m: int) -> FiniteGroup:
+    """Z_m. An element is an integer, read modulo m."""
+    m = _parameter(m, "cyclic_group: m")
+    _check_order(m, "Z_m")
+    numbers = np.arange(m, dtype=np.int16)
+    return FiniteGroup(f"Z_{m}", range(m), (numbers[:, None] + numbers) % m, lambda x: operator.index(x) % m)
+
+
+def dihedral_group(m: int) -> FiniteGroup:
+    """D_m of order 2m, with r^m = s² = 1 and srs = r⁻¹. An element is a word such as "1", "rs" or "s*r^-2"."""
+    m = _parameter(m, "dihedral_group: m")
+    _check_order(2 * m, "D_m")
+
+    def multiply(x: tuple[int, int], y: tuple[int, int]) -> tuple[int, int]:
+        return (x[0] + (-1) ** x[1] * y[0]) % m, (x[1] + y[1]) % 2
+
+    def spell(turns: int, flips: int) -> str:
+        return ("r" * turns if turns < 2 else f"r^{turns}") + "s" * flips or "1"
+
+    def read(word: Any) -> str:
+        if word not in ("1", 1) and (not _POWER.search(word) or _POWER.sub("", word).strip("* ")):
+            raise ValueError
+        powers = [(letter, int(exponent or 1)) for letter, exponent in _POWER.findall(str(word))]
+        return spell(*reduce(multiply, [(e, 0) if letter == "r" else (0, e) for letter, e in powers], (0, 0)))
+
+    pairs = [(turns, flips) for flips in range(2) for turns in range(m)]
+    return FiniteGroup(f"D_{m}", [spell(*pair) for pair in pairs], _table(pairs, multiply), read)
+
+
+def direct_product(*factors: FiniteGroup) -> FiniteGroup:
+    """An element is a tuple with one element of each factor. They are numbered with the last factor fastest."""
+    if not factors or not all(isinstance(factor, FiniteGroup) for factor in factors):
+        raise InputError("direct_product needs one or more groups, such as cyclic_group(3)")
+    name = " x ".join(factor.name for factor in factors)
+    _check_order(prod(factor.order for factor in factors), name)
+    table = np.zeros((1, 1), np.int16)
+    for factor in factors:
+        size = len(table) * factor.order
+        table = (table[:, None, :, None] * np.int16(factor.order) + factor.table[:, None, :]).reshape(size, size)
+
+    def read(parts: Any) -> Hashable:
+        return tuple(factor.elements[factor.number(part)] for factor, part in zip(factors, parts, strict=True))
+
+    return FiniteGroup(name, product(*(factor.elements for factor in factors)), table, read)
+
+
+def psl2(p: int) -> FiniteGroup:
+    """PSL(2, p) for a prime p. An element is a matrix ((a, b), (c, d)) of determinant 1 modulo p, up to its sign."""
+    p = _parameter(p, "psl2: p")
+    _check_order(p * (p * p - 1) // (1 + p % 2), "PSL(2, p)")
+    if p == 1 or any(p % divisor == 0 for divisor in range(2, isqrt(p) + 1)):
+        raise InputError(f"psl2: p must be a prime, and {p} is not")
+
+    def read(matrix: Any) -> Hashable:
+        (a, b), (c, d) = (map(operator.index, row) for row in matrix)
+        return min(((s * a % p, s * b % p), (s * c % p, s * d % p)) for s in (1, -1))
+
+    def multiply(x: Any, y: Any) -> Hashable:
+        return read([[a * y[0][j] + b * y[1][j] for j in range(2)] for a, b in x])
+
+    identity = (1, 0), (0, 1)
+    found: set[Any] = {read(((a, b), (c, d))) for a, b, c, d in product(range(p), repeat=4) if (a * d - b * c) % p == 1}
+    elements = [identity, *sorted(found - {identity})]
+    return FiniteGroup(f"PSL(2, {p})", elements, _table(elements, multiply), read)
+
+
+def permutation_group(group: Any) -> FiniteGroup:
+    """A sympy `PermutationGroup`, or the group that some permutations generate.
+
+    An element is a sympy `Permutation` or the list of the images of 0, 1, .... As in sympy, x·y applies x first.
+    """
+    from sympy.combinatorics import Permutation, PermutationGroup
+
+    def images(x: Any) -> list[int]:
+        return [operator.index(image) for image in (x.array_form if isinstance(x, Permutation) else x)]
+
+    if not isinstance(group, PermutationGroup):
+        try:
+            generators = [images(x) for x in group]
+        except TypeError:
+            raise InputError("permutation_group needs a sympy PermutationGroup or a list of permutations") from None
+        for number, generator in enumerate(generators):
+            if sorted(generator) != list(range(len(generator))):
+                raise InputError(f"generator {number} (from 0) is not a permutation of 0 to {len(generator) - 1}")
+        group = PermutationGroup([Permutation(generator) for generator in generators if generator])
+    _check_order(int(group.order()), "the permutation group")
+
+    def read(x: Any) -> Hashable:
+        listed = images(x)
+        return (*listed, *range(len(listed), group.degree))
+
+    elements = sorted(map(tuple, group.generate(af=True)))
+    table = _table(elements, lambda x, y: tuple(y[image] for image in x))
+    return FiniteGroup(f"a permutation group on {group.degree} points", elements, table, read)
+
+
+def _parameter(value: object, what: str) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < 1:
+        raise InputError(f"{what} must be a positive whole number")
+    return int(value)
+
+
+def _check_order(order: int, name: str) -> None:
+    if order > MAX_ORDER:
+        size = order if order < 10**18 else "more than 10^18"
+        raise InputError(f"{name} would have {size} elements; the limit is {MAX_ORDER}")
+
+
+def _table(elements: Sequence[Hashable], multiply: Callable[[Any, Any], Hashable]) -> Table:
+    """Only the rows of a few generators are multiplied out. The row of g·h is that of g, permuted by that of h."""
+    numbers = {element: number for number, element in enumerate(elements)}
+    table = np.zeros((len(elements), len(elements)), np.int16)
+    table[0] = np.arange(len(elements))
+    generators, known = [], {0}
+    for new, element in enumerate(elements):
+        if new in known:
+            continue
+        table[new] = [numbers[multiply(element, other)] for other in elements]
+        generators.append(new)
+        known.add(new)
+        queue = list(known)
+        for h in queue:
+            for g in generators:
+                if (gh := int(table[g, h])) not in known:
+                    table[gh] = table[g][table[h]]
+                    known.add(gh)
+                    queue.append(gh)
+    return table
