@@ -3,6 +3,20 @@
 from .base import Code
 from .classical import ClassicalCode
 from .css import CSSCode
+from .faults import FaultModel
+from .field import Field
+from .linear import LinearCode
+from .qudit import QuditCode, SubsystemCode
 from .stabilizer import StabilizerCode
 
-__all__ = ["CSSCode", "ClassicalCode", "Code", "StabilizerCode"]
+__all__ = [
+    "CSSCode",
+    "ClassicalCode",
+    "Code",
+    "FaultModel",
+    "Field",
+    "LinearCode",
+    "QuditCode",
+    "StabilizerCode",
+    "SubsystemCode",
+]

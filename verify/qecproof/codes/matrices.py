@@ -1,4 +1,4 @@
-"""Turns what a user holds into a validated, read-only binary matrix."""
+"""Turns what a user holds into a validated, read-only matrix."""
 
 from typing import Any
 
@@ -6,8 +6,11 @@ import numpy as np
 
 from ..algebra.linear import Matrix
 from ..errors import InputError
+from .field import Field
 
 MAX_COLUMNS, MAX_ROWS, MAX_CELLS = 30_000, 100_000, 500_000_000
+MAX_SITE_VALUES, MAX_ATOMS = 4096, 100_000
+_DIGITS = {str(digit): digit for digit in range(10)}
 
 
 def check_size(rows: int, columns: int, what: str) -> None:
@@ -18,24 +21,48 @@ def check_size(rows: int, columns: int, what: str) -> None:
         )
 
 
+def check_alphabet(sites: int, values: int) -> None:
+    """Distance proofs keep a table of every non-zero value at every position."""
+    if values > MAX_SITE_VALUES or sites * (values - 1) > MAX_ATOMS:
+        raise InputError(
+            f"the code has {sites} positions with {values - 1} errors at each; the limits are"
+            f" {MAX_SITE_VALUES - 1} at each and {MAX_ATOMS} in all"
+        )
+
+
 def binary_matrix(value: Any, what: str = "the matrix") -> Matrix:
     """Accepts an array, a SciPy sparse matrix, nested lists, or rows such as "110"; one row may stand alone."""
+    return _matrix(value, 2, what)
+
+
+def field_matrix(value: Any, field: Field, what: str) -> Matrix:
+    """Accepts the same, with elements of the field as entries. In a prime field, -1 stands for p - 1 and so on."""
+    return _matrix(value, field.order, what, signed=field.degree == 1)
+
+
+def _matrix(value: Any, order: int, what: str, signed: bool = False) -> Matrix:
     if hasattr(value, "toarray"):
         check_size(value.shape[0], value.shape[-1], what)
         value = value.toarray()
     if isinstance(value, str):
         value = value.split()
     if isinstance(value, list | tuple):
-        value = [[ord(letter) - ord("0") for letter in row] if isinstance(row, str) else row for row in value]
+        value = [[_DIGITS.get(letter, order) for letter in row] if isinstance(row, str) else row for row in value]
     try:
         array = np.atleast_2d(np.asarray(value))
     except ValueError:
         raise InputError(f"the rows of {what} differ in length") from None
+    allowed = "0 or 1" if order == 2 else f"0 to {order - 1}"
     if array.ndim != 2 or array.dtype.kind not in "biuf" or not array.shape[1]:
-        raise InputError(f"{what} must be a two-dimensional array of 0s and 1s, with at least one column")
+        entries = "0s and 1s" if order == 2 else f"integers from {allowed}"
+        raise InputError(f"{what} must be a two-dimensional array of {entries}, with at least one column")
     check_size(array.shape[0], array.shape[1], what)
-    if (wrong := np.argwhere((array != 0) & (array != 1))).size:
-        raise InputError(f"{what} has an entry other than 0 or 1 in row {wrong[0, 0]}, column {wrong[0, 1]} (from 0)")
+    if signed and (array < 0).any():
+        array = np.where(array < 0, array + np.int64(order), array)
+    fits = (array == 0) | (array == 1) if order == 2 else np.isin(array, np.arange(order))
+    if not fits.all():
+        row, column = np.unravel_index(fits.argmin(), fits.shape)
+        raise InputError(f"{what} has an entry other than {allowed} in row {row}, column {column} (from 0)")
     matrix = np.array(array, np.uint8, order="C")
     matrix.flags.writeable = False
     return matrix

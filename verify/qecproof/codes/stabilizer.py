@@ -21,6 +21,27 @@ def pauli_letters(x: Matrix, z: Matrix) -> str:
     return bytes(_LETTERS[x + 2 * z]).decode()
 
 
+def pauli_parts(generators: Iterable[Any] | str) -> tuple[Matrix, Matrix, tuple[int, ...]]:
+    """The X parts, the Z parts and the signs of Pauli strings."""
+    texts = [str(text) for text in (generators.split() if isinstance(generators, str) else generators)]
+    if not texts:
+        raise InputError("a stabilizer code needs at least one generator; all I stands for none")
+    rows = [(text[1:] if text[:1] in "+-" else text).upper().replace("_", "I") for text in texts]
+    for number, (text, row) in enumerate(zip(texts, rows, strict=True)):
+        if text.startswith(("i", "+i", "-i")) and text != text.lower():
+            raise InputError(f"generator {number} (from 0) has an imaginary phase, so it squares to -I")
+        if wrong := row.strip("IXYZ"):
+            raise InputError(f"generator {number} (from 0) holds {wrong[0]!r}, which is not I, X, Y or Z")
+        if len(row) != len(rows[0]):
+            raise InputError(f"generator {number} (from 0) has {len(row)} qubits, generator 0 has {len(rows[0])}")
+    check_size(len(rows), len(rows[0]), "the list of generators")
+    _check_count(len(rows))
+    letters = np.array([np.frombuffer(row.encode(), np.uint8) for row in rows])
+    x = binary_matrix((letters == ord("X")) | (letters == ord("Y")), "the list of generators")
+    z = binary_matrix((letters == ord("Z")) | (letters == ord("Y")))
+    return x, z, tuple(-1 if text[0] == "-" else 1 for text in texts)
+
+
 class StabilizerCode(Code):
     """The joint +1 eigenspace of Pauli strings such as "XZZXI" or "-YY_". Qubit 0 is leftmost.
 
@@ -28,23 +49,7 @@ class StabilizerCode(Code):
     """
 
     def __init__(self, generators: Iterable[Any] | str) -> None:
-        texts = [str(text) for text in (generators.split() if isinstance(generators, str) else generators)]
-        if not texts:
-            raise InputError("a stabilizer code needs at least one generator; all I stands for none")
-        rows = [(text[1:] if text[:1] in "+-" else text).upper().replace("_", "I") for text in texts]
-        for number, (text, row) in enumerate(zip(texts, rows, strict=True)):
-            if text.startswith(("i", "+i", "-i")) and text != text.lower():
-                raise InputError(f"generator {number} (from 0) has an imaginary phase, so it squares to -I")
-            if wrong := row.strip("IXYZ"):
-                raise InputError(f"generator {number} (from 0) holds {wrong[0]!r}, which is not I, X, Y or Z")
-            if len(row) != len(rows[0]):
-                raise InputError(f"generator {number} (from 0) has {len(row)} qubits, generator 0 has {len(rows[0])}")
-        check_size(len(rows), len(rows[0]), "the list of generators")
-        _check_count(len(rows))
-        letters = np.array([np.frombuffer(row.encode(), np.uint8) for row in rows])
-        self.x = binary_matrix((letters == ord("X")) | (letters == ord("Y")), "the list of generators")
-        self.z = binary_matrix((letters == ord("Z")) | (letters == ord("Y")))
-        self.signs = tuple(-1 if text[0] == "-" else 1 for text in texts)
+        self.x, self.z, self.signs = pauli_parts(generators)
         self._check_commutation()
         self._check_signs()
 
