@@ -1,0 +1,61 @@
+"""An exact amplitude: the square root of a rational times a root of unity."""
+
+import cmath
+import math
+import numbers
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..errors import InputError
+
+
+def _rational(value: object) -> Fraction:
+    if not isinstance(value, numbers.Rational):
+        raise InputError(f"{value!r} is not exact: give an int, a Fraction or an Amplitude")
+    return Fraction(int(value.numerator), int(value.denominator))
+
+
+def root_text(square: Fraction) -> str:
+    root = Fraction(math.isqrt(square.numerator), math.isqrt(square.denominator))
+    return str(root) if root * root == square else f"sqrt({square})"
+
+
+@dataclass(frozen=True, init=False)
+class Amplitude:
+    """The number sqrt(square) * exp(2 pi i turn). So Amplitude(Fraction(1, 2), Fraction(1, 4)) is i/sqrt(2)."""
+
+    square: Fraction
+    turn: Fraction
+
+    def __init__(self, square: int | Fraction, turn: int | Fraction = 0) -> None:
+        if _rational(square) < 0:
+            raise InputError(f"the square of a modulus cannot be {square}")
+        object.__setattr__(self, "square", _rational(square))
+        object.__setattr__(self, "turn", _rational(turn) % 1 if square else Fraction(0))
+
+    @classmethod
+    def of(cls, value: "Amplitude | int | Fraction") -> "Amplitude":
+        if isinstance(value, Amplitude):
+            return value
+        return cls(_rational(value) ** 2, Fraction(1, 2) if value < 0 else 0)
+
+    def __mul__(self, other: "Amplitude") -> "Amplitude":
+        return Amplitude(self.square * other.square, self.turn + other.turn)
+
+    def __neg__(self) -> "Amplitude":
+        return Amplitude(self.square, self.turn + Fraction(1, 2))
+
+    def conjugate(self) -> "Amplitude":
+        return Amplitude(self.square, -self.turn)
+
+    def __complex__(self) -> complex:
+        quarters, rest = divmod(4 * self.turn, 1)  # keeps 1, i, -1 and -i free of rounding
+        return math.sqrt(self.square) * (1, 1j, -1, -1j)[quarters] * cmath.exp(0.5j * math.pi * float(rest))
+
+    def __str__(self) -> str:
+        negative = self.turn in (Fraction(1, 2), Fraction(3, 4))
+        turn = self.turn - Fraction(negative, 2)
+        factors = [] if self.square == 1 else [root_text(self.square)]
+        if turn:
+            factors.append("i" if turn == Fraction(1, 4) else f"exp(2*pi*i*{turn})")
+        return "-" * negative + ("*".join(factors) or "1")
