@@ -1,0 +1,1 @@
+"""The algebra of divisible codes, transversal gates and distillation."""

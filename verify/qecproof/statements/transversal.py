@@ -1,0 +1,72 @@
+"""The statement that a diagonal transversal gate is a given logical gate."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from qeccheck.kinds.divisibility import MAX_ROWS
+
+from ..algebra.linear import supports
+from ..budget import Budget
+from ..errors import InputError
+from ..proof import Json, Proof, decided
+from ..provers.magic.basis import Basis, basis_of
+from ..provers.magic.phases import Correction, action_of, clifford_correction, parse_gate
+from .base import Statement
+from .divisibility import whole
+
+
+def powers_of(powers: int | Iterable[int], n: int) -> list[int]:
+    listed = list(powers) if isinstance(powers, Iterable) else [powers] * n
+    if len(listed) != n:
+        raise InputError(f"{len(listed)} powers are given for {n} qubits")
+    return [whole(power, "a power", -(10**9), 10**9) % 8 for power in listed]
+
+
+class Transversal(Statement):
+    """T to these `powers` (one for all qubits, or one each; S is 2) keeps the code space, and is the gate `acts_as`.
+
+    `code` is a CSS code or a matrix. The rows of `logicals` are the X logicals that fix the basis. Without them, a
+    matrix's odd rows are its logicals and its even rows its X checks; with them, all of its rows are X checks.
+    `acts_as` is a product such as "S†", "CCZ" or "T(0) CZ(0,1)"; None states only that the code space is kept.
+    `correction` follows the gate: a `Correction`, or True for the one that cancels the gate's Clifford part.
+    """
+
+    def __init__(
+        self,
+        code: Any,
+        powers: int | Iterable[int] = 1,
+        acts_as: str | None = None,
+        *,
+        logicals: Any = None,
+        correction: Correction | bool = False,
+    ) -> None:
+        self.basis = basis = code if isinstance(code, Basis) else basis_of(code, logicals)
+        if len(basis.rows) > MAX_ROWS:
+            raise InputError(f"the code has {len(basis.rows)} X checks and logicals; the limit is {MAX_ROWS}")
+        self.powers = powers_of(powers, basis.n)
+        self.gate = None if acts_as is None else parse_gate(acts_as, basis.k)
+        if isinstance(correction, Correction):
+            pairs = [sorted(whole(qubit, "a CZ's qubit", 0, basis.n - 1) for qubit in pair) for pair in correction.cz]
+            if any(len(pair) != 2 or pair[0] == pair[1] for pair in pairs):
+                raise InputError("a CZ gate needs two different qubits")
+            s = tuple(power % 4 for power in powers_of(correction.s, basis.n))
+            self.correction: Correction | None = Correction(s, tuple((a, b) for a, b in pairs))
+        else:
+            self.correction = clifford_correction(basis, self.powers) if correction else None
+
+    def data(self) -> Json:
+        basis, fix = self.basis, self.correction
+        return {
+            "kind": "transversal",
+            "n": basis.n,
+            "hx": supports(basis.hx),
+            "hz": supports(basis.hz),
+            "logicals": supports(basis.logicals),
+            "powers": self.powers,
+            "correction": None if fix is None else {"s": list(fix.s), "cz": [list(pair) for pair in fix.cz]},
+            "action": None if self.gate is None else [[list(on), power] for on, power in self.gate.items()],
+        }
+
+    def prove(self, budget: Budget) -> Proof:
+        found = action_of(self.basis, self.powers, self.correction).gate
+        return decided(found is not None and self.gate in (None, found))
