@@ -1,0 +1,1 @@
+"""Exact arithmetic on numbers and matrices, for the kinds `identity` and `linear`."""

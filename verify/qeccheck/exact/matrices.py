@@ -1,0 +1,121 @@
+"""Sparse matrices of `Number`s. A scalar is a 1 x 1 matrix."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from itertools import product
+from typing import NamedTuple
+
+from ..data import require
+from .numbers import MINUS_ONE, ONE, ZERO, Number, Ring, rational
+
+MAX_SIDE = 1 << 20
+Place = tuple[int, int]
+
+
+class Matrix(NamedTuple):
+    rows: int
+    columns: int
+    entries: dict[Place, Number]  # the non-zero ones
+
+    def at(self, i: int, j: int) -> Number:
+        """An entry; a single row or column is repeated as far as needed."""
+        return self.entries.get((i % self.rows, j % self.columns), ZERO)
+
+
+def scalar(value: Number) -> Matrix:
+    return Matrix(1, 1, {(0, 0): value} if value.terms else {})
+
+
+class Algebra(Ring):
+    def matrix(self, rows: int, columns: int, cost: int, entries: Iterable[tuple[Place, Number]]) -> Matrix:
+        require(max(rows, columns) <= MAX_SIDE, f"a matrix has more than {MAX_SIDE} rows or columns")
+        self.spend(10 + cost)
+        return Matrix(rows, columns, {place: value for place, value in entries if value.terms})
+
+    def identity(self, n: int) -> Matrix:
+        return self.matrix(n, n, n, (((i, i), ONE) for i in range(n)))
+
+    def side(self, a: Matrix) -> int:
+        require(a.rows == a.columns, "a matrix is not square")
+        return a.rows
+
+    def entrywise(self, function: Callable[[Number, Number], Number], a: Matrix, b: Matrix, sparse: bool) -> Matrix:
+        """`sparse` promises that the function maps two zeros to zero."""
+        rows, columns = max(a.rows, b.rows), max(a.columns, b.columns)
+        require({a.rows, b.rows} <= {1, rows} and {a.columns, b.columns} <= {1, columns}, "the shapes do not match")
+        if sparse and all(m[:2] == (rows, columns) or not m.entries for m in (a, b)):
+            places: Iterable[Place] = a.entries.keys() | b.entries.keys()
+        else:
+            self.spend(rows * columns)
+            places = product(range(rows), range(columns))
+        return self.matrix(rows, columns, 0, ((place, function(a.at(*place), b.at(*place))) for place in places))
+
+    def add(self, a: Matrix, b: Matrix, sign: Number = ONE) -> Matrix:
+        return self.entrywise(lambda x, y: self.dot([(x, ONE), (y, sign)]), a, b, sparse=True)
+
+    def kron(self, a: Matrix, b: Matrix) -> Matrix:
+        pairs = product(a.entries.items(), b.entries.items())
+        entries = (((i * b.rows + k, j * b.columns + m), self.times(x, y)) for ((i, j), x), ((k, m), y) in pairs)
+        return self.matrix(a.rows * b.rows, a.columns * b.columns, len(a.entries) + len(b.entries), entries)
+
+    def multiply(self, a: Matrix, b: Matrix) -> Matrix:
+        return self.kron(a, b) if (1, 1) in (a[:2], b[:2]) else self.entrywise(self.times, a, b, sparse=True)
+
+    def compose(self, a: Matrix, b: Matrix) -> Matrix:
+        require(a.columns == b.rows, "the shapes of a matrix product do not match")
+        by_row, pairs = defaultdict(list), defaultdict(list)
+        for (k, j), y in b.entries.items():
+            by_row[k].append((j, y))
+        self.spend(len(b.entries) + sum(1 + len(by_row[k]) // 4 for _, k in a.entries))
+        for (i, k), x in a.entries.items():
+            for j, y in by_row[k]:
+                pairs[i, j].append((x, y))
+        return self.matrix(a.rows, b.columns, 0, ((place, self.dot(terms)) for place, terms in pairs.items()))
+
+    def power(self, a: Matrix, exponent: int) -> Matrix:
+        require(0 <= exponent <= MAX_SIDE, f"an exponent is out of range; the limit is {MAX_SIDE}")
+        result = self.identity(self.side(a))
+        for bit in f"{exponent:b}":
+            result = self.compose(result, result)
+            result = self.compose(result, a) if bit == "1" else result
+        return result
+
+    def move(self, a: Matrix, rows: int, columns: int, to: Callable[[int, int], Place]) -> Matrix:
+        return self.matrix(rows, columns, len(a.entries), ((to(*place), x) for place, x in a.entries.items()))
+
+    def trace(self, a: Matrix) -> Number:
+        return self.dot([(a.at(i, i), ONE) for i in range(self.side(a))])
+
+    def determinant(self, a: Matrix) -> Number:
+        """By Faddeev and LeVerrier, whose coefficients of det(t - a) need no division by an entry."""
+        identity = step = self.identity(self.side(a))
+        for k in range(1, a.rows + 1):
+            step = self.compose(a, step)
+            coefficient = self.times(self.trace(step), rational(Fraction(-1, k)))
+            step = self.add(step, self.kron(scalar(coefficient), identity))
+        return self.times(coefficient, rational((-1) ** a.rows))
+
+    def rank(self, a: Matrix) -> int:
+        self.spend(sum(x.size for x in a.entries.values()))
+        require(not any(x.symbols for x in a.entries.values()), "a rank is asked of a matrix that holds a symbol")
+        rank = 0
+        while a.entries:
+            i, j = min(a.entries)
+            row = {(0, m): x for (k, m), x in a.entries.items() if k == i}
+            column = {(k, 0): x for (k, m), x in a.entries.items() if m == j}
+            scaled = self.kron(scalar(self.inverse(a.entries[i, j])), Matrix(1, a.columns, row))
+            a, rank = self.add(a, self.kron(Matrix(a.rows, 1, column), scaled), MINUS_ONE), rank + 1
+        return rank
+
+    def products(self, generators: list[Matrix]) -> int:
+        """How many matrices are products of these, the empty product included."""
+        found = [self.identity(self.side(generators[0]))]
+        require(all(g[:2] == found[0][:2] for g in generators), "the generators differ in shape")
+        seen = {frozenset(found[0].entries.items())}
+        for element in found:
+            for new in (self.compose(element, g) for g in generators):
+                if (key := frozenset(new.entries.items())) not in seen:
+                    seen.add(key)
+                    found.append(new)
+        return len(found)

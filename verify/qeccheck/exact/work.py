@@ -1,0 +1,16 @@
+"""A limit on arithmetic. Each step is paid for before it is taken; a unit is about one product of small integers."""
+
+from ..data import require
+
+
+class Work:
+    def __init__(self, limit: int) -> None:
+        self.left = limit
+
+    def spend(self, units: int) -> None:
+        self.left -= units
+        require(self.left >= 0, "the statement needs more arithmetic than the work limit allows")
+
+
+def words(number: int) -> int:
+    return 1 + number.bit_length() // 1024

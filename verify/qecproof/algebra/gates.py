@@ -1,0 +1,92 @@
+"""Gates, states and channels as exact expressions. Site 0 is the leftmost factor, and the most significant digit."""
+
+from collections.abc import Iterable, Sequence
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from .expressions import Expression, entrywise, exact, i, identity, integers, kron, zeta
+
+I, X, Y, Z, H, S, T = (Expression("gate", (2, 2), (), name) for name in "IXYZHST")  # noqa: E741
+CNOT, CZ = (Expression("gate", (4, 4), (), name) for name in ("CNOT", "CZ"))
+
+
+def pauli(text: str) -> Expression:
+    """A Pauli string such as "XZZXI", "-YY" or "+iX_Z"."""
+    letters = text.lstrip("+-i")
+    phases = {"": None, "+": None, "-": exact(-1), "i": i, "+i": i, "-i": -i}
+    if not letters or set(letters) - set("IXYZ_") or text[: -len(letters)] not in phases:
+        raise InputError(f"{text!r} is not a Pauli string: a sign, perhaps i, and then letters I, X, Y, Z")
+    operator = kron(*({"X": X, "Y": Y, "Z": Z}.get(letter, I) for letter in letters))
+    phase = phases[text[: -len(letters)]]
+    return operator if phase is None else phase * operator
+
+
+def ket(*words: str | Sequence[int], levels: int = 2) -> Expression:
+    """The sum of the basis states that the words name, not normalised: ket("00", "11")."""
+    counts: dict[int, int] = {}
+    if len({len(word) for word in words}) != 1:
+        raise InputError("ket needs at least one word, and words of equal length")
+    for word in words:
+        if not all(str(digit).isdecimal() and int(digit) < levels for digit in word):
+            raise InputError(f"the word {word!r} must have digits from 0 to {levels - 1}")
+        index = sum(int(digit) * levels**place for place, digit in enumerate(reversed(word)))
+        counts[index] = counts.get(index, 0) + 1
+    size = levels ** len(words[0])
+    return Expression("matrix", (size, 1), (), size, 1, [[index, 0, counts[index]] for index in sorted(counts)])
+
+
+def shift(levels: int) -> Expression:
+    """Maps |j> to |j+1 mod levels>."""
+    return identity(levels)[[(j - 1) % levels for j in range(levels)]]
+
+
+def clock(levels: int) -> Expression:
+    """Maps |j> to exp(2πi j/levels) |j>."""
+    return diagonal(zeta(levels) ** integers(0, levels - 1))
+
+
+def diagonal(column: Any) -> Expression:
+    column = exact(column)
+    if column.shape[1] != 1:
+        raise InputError(f"a diagonal is made from a column, not from shape {column.shape}")
+    return entrywise(identity(column.shape[0]), column)
+
+
+def _sites_first(sites: Sequence[int], dimensions: Sequence[int]) -> Any:
+    """The basis indices, in the order that they take when these sites are moved to the front."""
+    if len(set(sites)) != len(sites) or not set(sites) <= set(range(len(dimensions))):
+        raise InputError(f"the sites {list(sites)} must be distinct, from 0 to {len(dimensions) - 1}")
+    if prod(dimensions) > 1 << 20:
+        raise InputError(f"the space has dimension {prod(dimensions)}; the limit is {1 << 20}")
+    others = [site for site in range(len(dimensions)) if site not in sites]
+    return np.arange(prod(dimensions)).reshape(dimensions).transpose([*sites, *others]).reshape(-1)
+
+
+def on(gate: Any, sites: int | Sequence[int], n: int, levels: int = 2) -> Expression:
+    """The gate on these of n sites, in this order: on(CNOT, [2, 0], 3) has control 2 and target 0."""
+    gate, sites = exact(gate), [sites] if isinstance(sites, int) else list(sites)
+    if not sites or gate.shape != (levels ** len(sites),) * 2:
+        raise InputError(f"a gate of shape {gate.shape} does not act on {len(sites)} sites of {levels} levels")
+    back = np.argsort(_sites_first(sites, [levels] * n)).tolist()
+    adjacent = sites == list(range(sites[0], sites[0] + len(sites)))
+    before = sites[0] if adjacent else 0
+    sides = [[identity(levels**count)] if count else [] for count in (before, n - before - len(sites))]
+    padded = kron(*sides[0], gate, *sides[1])
+    return padded if adjacent else padded[back, back]
+
+
+def partial_trace(operator: Any, keep: Sequence[int], dimensions: Sequence[int]) -> Expression:
+    """The operator with every site traced out but those in `keep`; `dimensions` lists the levels of each site."""
+    operator, order = exact(operator), _sites_first(keep, dimensions)
+    if operator.shape != (len(order), len(order)):
+        raise InputError(f"an operator of shape {operator.shape} does not act on sites of {list(dimensions)} levels")
+    blocks = order.reshape(prod(dimensions[site] for site in keep), -1).T.tolist()
+    return sum((operator[block, block] for block in blocks), exact(0))
+
+
+def channel(kraus: Iterable[Any], state: Any) -> Expression:
+    """The sum of K state K† over the Kraus operators K."""
+    return sum((operator @ state @ operator.dagger for operator in map(exact, kraus)), exact(0))

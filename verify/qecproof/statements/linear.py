@@ -1,0 +1,51 @@
+"""The statement that subspaces are equal, nested or orthogonal, or that their dimensions obey a relation."""
+
+from typing import Any
+
+from ..algebra.nodes import flatten
+from ..algebra.spaces import Dimension, Space, check_alike, span
+from ..budget import Budget
+from ..errors import InputError
+from ..proof import Json, Proof, decided
+from .base import Statement
+
+_OF_SPACES = {"==": "equal", "<=": "within", ">=": "within", "in": "within", "orthogonal": "orthogonal"}
+_OF_DIMENSIONS = {"==": ("=", 0), "<=": ("<=", 0), ">=": (">=", 0), "<": ("<=", -1), ">": (">=", 1)}
+
+
+def _of_spaces(left: Any, relation: str, right: Any) -> Json:
+    if relation == "in" and isinstance(right, Space) and not isinstance(left, Space):
+        left = span([left], right.field)
+    if relation not in _OF_SPACES or not isinstance(left, Space):
+        raise InputError(f"Linear relates two spaces by one of {list(_OF_SPACES)}, or dimensions such as space.dim")
+    check_alike(left, right)
+    nodes, (first, second) = flatten([right, left] if relation == ">=" else [left, right])
+    return {"field": left.field, "nodes": nodes, "left": first, "relation": _OF_SPACES[relation], "right": second}
+
+
+def _of_dimensions(left: Any, relation: str, right: Any) -> Json:
+    if relation not in _OF_DIMENSIONS:
+        raise InputError(f"dimensions are related by one of {list(_OF_DIMENSIONS)}, not by {relation!r}")
+    gap, (name, offset) = Dimension.of(left) - right, _OF_DIMENSIONS[relation]
+    spaces = [space for _, space in gap.terms]
+    for space in spaces:
+        check_alike(spaces[0], space, lengths=False)
+    nodes, numbers = flatten(spaces)
+    terms = [[factor, number] for (factor, _), number in zip(gap.terms, numbers, strict=True)]
+    return {"field": spaces[0].field, "nodes": nodes, "left": terms, "relation": name, "right": offset - gap.constant}
+
+
+class Linear(Statement):
+    """Two spaces are "==", "<=", ">=" or "orthogonal", a vector is "in" a space, or dimensions compare as numbers."""
+
+    def __init__(self, left: Any, relation: str, right: Any) -> None:
+        numeric = isinstance(left, Dimension) or isinstance(right, Dimension)
+        self._data = {"kind": "linear", **(_of_dimensions if numeric else _of_spaces)(left, str(relation), right)}
+
+    def data(self) -> Json:
+        return self._data
+
+    def prove(self, budget: Budget) -> Proof:
+        from ..provers.subspaces import holds
+
+        return decided(holds(self._data))
