@@ -1,0 +1,1 @@
+"""Decides the Knill-Laflamme conditions for explicit states."""

@@ -1,0 +1,33 @@
+"""The statement that explicit states form a code with given distances."""
+
+from ..budget import Budget
+from ..codes.states import States
+from ..errors import InputError
+from ..proof import Json, Proof
+from .base import Statement
+from .parameters import Bound, _interval
+
+
+class KnillLaflamme(Statement):
+    """The states are orthogonal and have these distances: any of d, dx (bit flips) and dz (phase flips).
+
+    Each is an integer, `at_least(low)`, `at_most(high)` or a pair (low, high). Given both dx and dz, the statement
+    also says that every error is detected whose X part is lighter than dx and whose Z part is lighter than dz.
+    """
+
+    def __init__(self, states: States, **bounds: Bound) -> None:
+        if not isinstance(states, States):
+            raise InputError(f"KnillLaflamme needs a States object, not {type(states).__name__}")
+        if not bounds or set(bounds) - {"d", "dx", "dz"}:
+            raise InputError("KnillLaflamme needs at least one of d, dx and dz, and takes nothing else")
+        self.states = states
+        self.bounds = {name: _interval(name, bound) for name, bound in bounds.items()}
+
+    def data(self) -> Json:
+        asserts = {name: list(interval) for name, interval in self.bounds.items()}
+        return {"kind": "knill_laflamme", "code": self.states.data(), "asserts": asserts}
+
+    def prove(self, budget: Budget) -> Proof:
+        from ..provers.states.search import Search
+
+        return Search(self.states, budget).decide(self.bounds)
