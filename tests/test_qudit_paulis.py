@@ -51,7 +51,7 @@ def test_group_law(dimension, field):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: QuditPauli(6, [1], [0], field=True), "no field has 6 elements"),
+        (lambda: QuditPauli(6, [1], [0], field=True), "no field of 6 elements"),
         (lambda: QuditPauli(1, [0], [0]), "from 2 to 256"),
         (lambda: QuditPauli(3, [3], [0]), "label of shift must be from 0 to 2"),
         (lambda: QuditPauli(3, 1, 0), "shift must be a list"),

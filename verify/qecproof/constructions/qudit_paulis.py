@@ -8,6 +8,7 @@ from numbers import Integral
 import numpy as np
 from numpy.typing import NDArray
 
+from ..codes import Field
 from ..errors import InputError
 from .arguments import whole_number
 
@@ -28,16 +29,10 @@ def _labels(dimension: int, field: bool) -> _Labels:
     values = np.arange(dimension)
     if not field:
         return _Labels(dimension, (values[:, None] + values) % dimension, np.outer(values, values) % dimension)
-    from flint import fmpz, fq_default_ctx
-
-    (prime, degree), *others = fmpz(dimension).factor()
-    if others:
-        raise InputError(f"QuditPauli: no field has {dimension} elements; leave out field=True for the ring")
-    p, root = int(prime), fq_default_ctx(prime, degree).gen()
-    traces = np.array([[int((root ** (i + j)).trace()) for j in range(degree)] for i in range(degree)])
-    places = p ** np.arange(degree)
-    digits = values[:, None] // places % p
-    return _Labels(p, (digits[:, None] + digits) % p @ places, digits @ traces @ digits.T % p)
+    alphabet, column = Field(dimension), values.astype(np.uint8)[:, None]
+    p, digits = alphabet.p, alphabet.vectors(column).astype(np.int64)
+    sums = (digits[:, None] + digits) % p @ p ** np.arange(alphabet.degree)
+    return _Labels(p, sums, alphabet.functionals(column) @ digits.T % p)
 
 
 @dataclass(frozen=True, init=False)
@@ -45,8 +40,7 @@ class QuditPauli:
     """ω^phase·X(shift)·Z(clock), with one label for each qudit in `shift` and in `clock`.
 
     X(a)|t⟩ = |t + a⟩. Over Z_m, Z(b)|t⟩ = ω^(bt)|t⟩ and ω = e^(2πi/m). With `field`, the labels are elements of F_q
-    for q = p^l, Z(b)|t⟩ = ω^Tr(bt)|t⟩ and ω = e^(2πi/p); a label's digits in base p are its coefficients as a
-    polynomial in a root of the Conway polynomial.
+    for q = p^l, Z(b)|t⟩ = ω^Tr(bt)|t⟩ and ω = e^(2πi/p), and elements are numbered as in `Field(q)`.
     """
 
     dimension: int
