@@ -1,5 +1,6 @@
 """Exact sums of terms sqrt(square) * exp(2 pi i turn), as polynomials in a root of unity, one for each radical."""
 
+from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
@@ -56,13 +57,19 @@ class RadicalField:
         return rest, value
 
 
-def is_zero(terms: Iterable[Term]) -> bool:
-    counts: dict[Term, int] = {}
-    for term in terms:
-        counts[term] = counts.get(term, 0) + 1
+def rational_value(terms: Iterable[Term]) -> Fraction | None:
+    """The sum of the terms if it is rational, and otherwise None."""
+    counts = Counter(terms)
     field = RadicalField(lcm(*(turn.denominator for _, turn in counts)))
-    totals: dict[int, Any] = {}
+    totals = {1: fmpq_poly()}
     for term, count in counts.items():
         radical, value = field.expand(*term)
         totals[radical] = totals.get(radical, 0) + count * value
-    return all(total == 0 for total in totals.values())
+    cyclotomic = totals.pop(1)
+    if cyclotomic.degree() > 0 or any(total != 0 for total in totals.values()):
+        return None
+    return Fraction(int(cyclotomic[0].p), int(cyclotomic[0].q))
+
+
+def is_zero(terms: Iterable[Term]) -> bool:
+    return rational_value(terms) == 0
