@@ -150,6 +150,30 @@ def permutation_group(group: Any) -> FiniteGroup:
     return FiniteGroup(f"a permutation group on {group.degree} points", elements, table, read)
 
 
+def subset_numbers(group: FiniteGroup, subset: Iterable[Any], name: str, *, symmetric: bool) -> list[int]:
+    """The numbers of some distinct elements, in the order given."""
+    if not isinstance(group, FiniteGroup):
+        raise InputError(f"the group must come from a function such as cyclic_group, not be a {type(group).__name__}")
+    if isinstance(subset, str | set | frozenset) or not isinstance(subset, Iterable):
+        raise InputError(f"{name} must be a list of group elements, in order, not a {type(subset).__name__}")
+    numbers: dict[int, Any] = {}
+    for element in subset:
+        try:
+            number = group.number(element)
+        except InputError as error:
+            raise InputError(f"in {name}, {error}") from None
+        if number in numbers:
+            raise InputError(f"{name} lists the element {group.elements[number]!r} twice")
+        numbers[number] = element
+    if not numbers:
+        raise InputError(f"{name} is empty")
+    for number, element in numbers.items():
+        if symmetric and group.inverses[number] not in numbers:
+            missing = group.inverse(element)
+            raise InputError(f"{name} is not closed under inverses: it holds {element!r} but not {missing!r}")
+    return list(numbers)
+
+
 def _parameter(value: object, what: str) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < 1:
         raise InputError(f"{what} must be a positive whole number")

@@ -6,33 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..algebra.groups import FiniteGroup
+from ..algebra.groups import FiniteGroup, subset_numbers
 from ..codes.matrices import MAX_COLUMNS
 from ..errors import InputError
-
-
-def subset_numbers(group: FiniteGroup, subset: Iterable[Any], name: str, *, symmetric: bool) -> list[int]:
-    """The numbers of some distinct elements, in the order given."""
-    if not isinstance(group, FiniteGroup):
-        raise InputError(f"the group must come from a function such as cyclic_group, not be a {type(group).__name__}")
-    if isinstance(subset, str | set | frozenset) or not isinstance(subset, Iterable):
-        raise InputError(f"{name} must be a list of group elements, in order, not a {type(subset).__name__}")
-    numbers: dict[int, Any] = {}
-    for element in subset:
-        try:
-            number = group.number(element)
-        except InputError as error:
-            raise InputError(f"in {name}, {error}") from None
-        if number in numbers:
-            raise InputError(f"{name} lists the element {group.elements[number]!r} twice")
-        numbers[number] = element
-    if not numbers:
-        raise InputError(f"{name} is empty")
-    for number, element in numbers.items():
-        if symmetric and group.inverses[number] not in numbers:
-            missing = group.inverse(element)
-            raise InputError(f"{name} is not closed under inverses: it holds {element!r} but not {missing!r}")
-    return list(numbers)
 
 
 class CayleyComplex:
