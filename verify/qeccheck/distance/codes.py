@@ -19,6 +19,25 @@ class Code:
     sides: dict[str, Problem]
     distances: dict[str, tuple[str, ...]]  # each is the weight of the lightest logical on any of these sides
     convention: str
+    sought: str = "logical"
+
+
+def quantum(description: str, n: int, digits: int, sides: dict[str, Problem], convention: str) -> Code:
+    """A code with an X and a Z side, or with one side of all Paulis, on qudits of this many F_p digits."""
+    k = sum(side.dimension for side in sides.values()) // (2 * digits)
+    distances = {"d": tuple(sides)} | {f"d{name.lower()}": (name,) for name in sides if name != "Pauli"}
+    return Code(description, {"n": n, "k": k}, sides, distances, convention)
+
+
+def stabilizer_group(description: str, n: int, digits: int, sides: dict[str, Problem], convention: str) -> Code:
+    """With k = 0 the words are the stabilizers, and the sides speak of those instead of logicals."""
+    code = quantum(description, n, digits, sides, convention)
+    if code.counts["k"]:
+        return code
+    sides = {name: Problem(side.field, n, side.width, side.checks, []) for name, side in sides.items()}
+    distances = dict.fromkeys(code.distances, ()) | {"lightest_stabilizer": tuple(sides)}
+    convention = "With k = 0 there is no d; lightest_stabilizer is the least weight of a stabilizer other than I."
+    return Code(description, code.counts, sides, distances, convention, "non-identity stabilizer")
 
 
 def read_supports(rows: Any, what: str, n: int) -> list[int]:
@@ -35,9 +54,8 @@ def classical(data: Any) -> Code:
 
 def two_sided(description: str, n: int, hx: list[int], hz: list[int]) -> Code:
     sides = {"X": Problem(BINARY, n, 1, hz, hx), "Z": Problem(BINARY, n, 1, hx, hz)}
-    distances = {"d": ("X", "Z"), "dx": ("X",), "dz": ("Z",)}
     convention = "dx is the least weight in ker H_Z outside the row space of H_X; dz likewise; d is the smaller."
-    return Code(description, {"n": n, "k": sides["X"].dimension}, sides, distances, convention)
+    return stabilizer_group(description, n, 1, sides, convention)
 
 
 def css(data: Any) -> Code:
@@ -66,7 +84,7 @@ def stabilizer(data: Any) -> Code:
         return two_sided(description, n, hx, hz)
     problem = Problem(BINARY, n, 2, [(row & even) << 1 | row >> 1 & even for row in rows], rows)
     convention = "d is the fewest qubits in a Pauli that commutes with the group and is not in it, phases aside."
-    return Code(description, {"n": n, "k": problem.dimension // 2}, {"Pauli": problem}, {"d": ("Pauli",)}, convention)
+    return stabilizer_group(description, n, 1, {"Pauli": problem}, convention)
 
 
 def read_pauli(text: Any, n: int) -> tuple[int, int]:

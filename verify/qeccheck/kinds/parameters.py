@@ -7,7 +7,8 @@ from typing import Any
 from ..data import Context, Finding, Outcome, choice, fields, integer, items, require, tag
 from ..distance.codes import FAMILIES, Code
 
-METHODS = ("tree", "clausal")  # modules of `distance` with `check(problem, weight, proof, context) -> str`
+OTHER_FAMILIES = ("linear", "qudit", "subsystem", "faults")  # functions of `distance.families`
+METHODS = ("tree", "clausal", "information_sets", "collision")  # modules of `distance`, each with a `check`
 Interval = tuple[float, float]  # whole numbers, or inf for no bound
 
 
@@ -31,24 +32,25 @@ def check_sides(code: Code, sides: Any, context: Context, said: list[str]) -> di
         if witness is not None:
             require(problem.is_logical(problem.read_vector(witness, "a witness")), f"the {name} witness is no logical")
             sites = [atom // len(problem.blocks) for atom in witness]
-            said.append(f"{name}: a logical of weight {len(witness)} lies on positions {sites}.")
+            said.append(f"{name}: a {code.sought} of weight {len(witness)} lies on positions {sites}.")
         if integer(weight, "the excluded weight", 0, problem.sites) == 0:
             require(proof is None, "a proof is given where no weight is excluded")
         elif (method := tag(proof, "method", (*METHODS, "mirror"))) == "mirror":
             _, other, images = fields(proof, "a mirror proof", "method", "side", "map")
             problem.read_isometry(images, code.sides[choice(other, "the mirrored side", bounds)])
             require(weight < bounds[other][0], "the mirrored side does not exclude that weight")
-            said.append(f"{name}: no logical has weight <= {weight}, by a verified map onto side {other}.")
+            said.append(f"{name}: no {code.sought} has weight <= {weight}, by a verified map onto side {other}.")
         else:
             reason = import_module(f"..distance.{method}", __package__).check(problem, weight, proof, context)
-            said.append(f"{name}: no logical has weight <= {weight}, by {reason}.")
+            said.append(f"{name}: no {code.sought} has weight <= {weight}, by {reason}.")
         bounds[name] = weight + 1, inf if witness is None else len(witness)
     return bounds
 
 
 def check(statement: Any, evidence: Any, context: Context) -> Finding:
     _, data, asserts = fields(statement, "the statement", "kind", "code", "asserts")
-    code = FAMILIES[tag(data, "type", FAMILIES)](data)
+    family = tag(data, "type", (*FAMILIES, *OTHER_FAMILIES))
+    code: Code = (FAMILIES.get(family) or getattr(import_module("..distance.families", __package__), family))(data)
     require(type(asserts) is dict and asserts, "'asserts' must name at least one parameter")
     names = [*code.counts, *code.distances]
     stated = {choice(name, "a parameter", names): read_interval(asserts[name], name) for name in asserts}

@@ -11,9 +11,13 @@ from ..codes import Code
 from ..errors import InputError
 from ..files import PathLike, check_writable
 from ..proof import Json
+from ..provers.distance.families import LIGHTEST_STABILIZER
 from ..provers.distance.search import SPARE_SECONDS, Interval, Search
 from ..statements import Parameters
 from .checking import Checking
+
+LIGHTEST_STABILIZER_SECONDS = 20.0  # the costliest step that is taken for it, since nobody asked
+_METHOD_NAMES = {"clausal": "sat", "information_sets": "information-sets"}  # from a certificate's to the user's
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,7 @@ class DistanceResult:
     dz: int | None
     witness: str | None  # a logical of weight `upper`
     witness_support: list[int] | None
+    lightest_stabilizer: int | None  # only if k = 0, where code tables list it as the distance; None unless exact
     met: bool | None  # whether the expectation holds; with none, True once the distance is exact; None if undecided
     method: str | None
     nodes: int
@@ -65,7 +70,21 @@ class Request:
         return wanted
 
 
+def methods_used(evidence: Json) -> str | None:
+    methods = {side["proof"]["method"] for side in evidence["sides"] if side["proof"]} - {"mirror"}
+    return "+".join(sorted(_METHOD_NAMES.get(method, method) for method in methods)) or None
+
+
+def known_bounds(search: Search) -> dict[str, tuple[int, int]]:
+    """The bounds on each parameter whose sides have all been worked on."""
+    untouched = {name for name, side in search.family.sides.items() if name not in search.sides and side.dimension}
+    reached = [name for name, sides in search.family.distances.items() if untouched.isdisjoint(sides)]
+    return {name: bounds for name in [*search.family.counts, *reached] if (bounds := search.bounds(name))}
+
+
 def _answer(search: Search, request: Request) -> bool | None:
+    if LIGHTEST_STABILIZER in search.family.distances:
+        search.settle(LIGHTEST_STABILIZER, spare=LIGHTEST_STABILIZER_SECONDS)
     if not request.expectations:
         search.settle(request.distance)
         bounds = search.bounds(request.distance)
@@ -93,8 +112,7 @@ def certified_distance(
         for vector in (hints or {}).get(side.name, ()):
             search.offer(side.name, vector)
     met = _answer(search, request)
-    reached = [name for name, names in search.family.distances.items() if set(names) <= set(search.sides)]
-    known = {name: bounds for name in [*search.family.counts, *reached] if (bounds := search.bounds(name))}
+    known = known_bounds(search)
     proof = search.proof(known)
     budget.progress("checking the proof", 0.0)
     checker = Checking(budget.threads) if request.check else None
@@ -102,7 +120,6 @@ def certified_distance(
         certify([(Parameters(code, **known).data(), proof)], request.certificate, checker)
     exact = {name: low for name, (low, high) in known.items() if low == high}
     lightest = min(sides, key=lambda side: side.upper, default=None)
-    methods = {side.exclusion.proof["method"] for side in sides if side.exclusion.proof} - {"mirror"}
     return DistanceResult(
         n=exact["n"],
         k=exact["k"],
@@ -113,9 +130,10 @@ def certified_distance(
         dz=exact.get("dz"),
         witness=search.family.spell(lightest.name, lightest.problem.vector(lightest.witness)) if lightest else None,
         witness_support=[atom // lightest.problem.values for atom in lightest.witness] if lightest else None,
+        lightest_stabilizer=exact.get(LIGHTEST_STABILIZER),
         met=met,
-        method="+".join(sorted(methods)) or None,
-        nodes=sum(side.exclusion.nodes for side in sides),
+        method=methods_used(proof.evidence),
+        nodes=sum(side.exclusion.nodes for side in search.sides.values()),
         seconds=round(time.monotonic() - budget.started, 3),
         checker=checker.name if checker else None,
     )

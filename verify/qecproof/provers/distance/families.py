@@ -1,15 +1,19 @@
 """Each kind of code as the problems that define its distances, in step with `qeccheck.distance.codes`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import singledispatch
 
 import numpy as np
 
+from ...algebra import linear
 from ...algebra.linear import Matrix
-from ...codes import ClassicalCode, Code, CSSCode, StabilizerCode
+from ...codes import ClassicalCode, Code, CSSCode, FaultModel, Field, LinearCode, QuditCode, StabilizerCode
+from ...codes.qudit import PauliCode, commutation_checks, interleaved
 from ...codes.stabilizer import pauli_letters
 from .problem import Problem
+
+LIGHTEST_STABILIZER = "lightest_stabilizer"
 
 
 @dataclass(frozen=True)
@@ -31,13 +35,46 @@ def _classical(code: ClassicalCode) -> Family:
     return Family({"n": code.n, "k": code.k}, {"word": problem}, {"d": ("word",)}, lambda _, v: "".join(map(str, v)))
 
 
+@family_of.register
+def _linear(code: LinearCode) -> Family:
+    field = code.field
+    checks = field.functionals(field.multiples(code.checks))
+    problem = Problem(checks, checks[:0], field.p, field.degree)
+    counts = {"n": code.n, "k": code.k}
+    return Family(counts, {"word": problem}, {"d": ("word",)}, lambda _, vector: _spell_elements(vector, field))
+
+
+def _spell_elements(vector: Matrix, field: Field) -> str:
+    return " ".join(map(str, field.elements(vector[None])[0]))
+
+
+@family_of.register
+def _faults(code: FaultModel) -> Family:
+    problem = Problem(code.detectors, linear.kernel(np.vstack([code.detectors, code.observables])))
+
+    def spell(_: str, vector: Matrix) -> str:
+        return ", ".join(code.targets(fault) for fault in np.flatnonzero(vector).tolist())
+
+    return Family({"n": code.n, "k": code.k}, {"fault": problem}, {"d": ("fault",)}, spell)
+
+
+def _quantum(code: Code, sides: dict[str, Problem], spell: Callable[[str, Matrix], str]) -> Family:
+    """A stabilizer code with k = 0 has no distance, and its sides are those of the lightest stabilizer."""
+    distances = {"d": tuple(sides)} | {f"d{name.lower()}": (name,) for name in sides if name != "Pauli"}
+    if not code.k and isinstance(code, CSSCode | StabilizerCode | QuditCode):
+        sides = {name: replace(side, trivial=side.trivial[:0]) for name, side in sides.items()}
+        distances = dict.fromkeys(distances, ()) | {LIGHTEST_STABILIZER: tuple(sides)}
+    return Family({"n": code.n, "k": code.k}, sides, distances, spell)
+
+
+def _spell_qubits(side: str, vector: Matrix) -> str:
+    if side == "Pauli":
+        return pauli_letters(vector[::2], vector[1::2])
+    return "".join(side if bit else "I" for bit in vector)
+
+
 def _two_sided(code: Code, hx: Matrix, hz: Matrix) -> Family:
-    return Family(
-        {"n": code.n, "k": code.k},
-        {"X": Problem(hz, hx), "Z": Problem(hx, hz)},
-        {"d": ("X", "Z"), "dx": ("X",), "dz": ("Z",)},
-        lambda side, vector: "".join(side if bit else "I" for bit in vector),
-    )
+    return _quantum(code, {"X": Problem(hz, hx), "Z": Problem(hx, hz)}, _spell_qubits)
 
 
 @family_of.register
@@ -45,15 +82,34 @@ def _css(code: CSSCode) -> Family:
     return _two_sided(code, code.hx, code.hz)
 
 
-def _interleaved(first: Matrix, second: Matrix) -> Matrix:
-    return np.stack([first, second], axis=2).reshape(len(first), -1)
-
-
 @family_of.register
 def _stabilizer(code: StabilizerCode) -> Family:
     has_x, has_z = code.x.any(axis=1), code.z.any(axis=1)
     if not (has_x & has_z).any():
         return _two_sided(code, code.x[has_x], code.z[has_z])
-    problem = Problem(_interleaved(code.z, code.x), _interleaved(code.x, code.z), width=2)
-    counts = {"n": code.n, "k": code.k}
-    return Family(counts, {"Pauli": problem}, {"d": ("Pauli",)}, lambda _, v: pauli_letters(v[::2], v[1::2]))
+    problem = Problem(interleaved(code.z, code.x), interleaved(code.x, code.z), width=2)
+    return _quantum(code, {"Pauli": problem}, _spell_qubits)
+
+
+@family_of.register
+def _qudit(code: PauliCode) -> Family:
+    field = code.field
+
+    def spell(side: str, vector: Matrix) -> str:
+        """As "x0 x1 ... | z0 z1 ..."."""
+        values = field.elements(vector[None])[0]
+        parts = {"X": (values, 0 * values), "Z": (0 * values, values), "Pauli": (values[::2], values[1::2])}[side]
+        return " | ".join(" ".join(map(str, part)) for part in parts)
+
+    def only(rows: Matrix, part: int) -> Matrix:
+        return rows[rows[:, part::2].any(axis=1), part::2]
+
+    stabilizers, gauge, p, digits = code.stabilizers, code.gauge, field.p, field.degree
+    if any((rows[:, ::2].any(axis=1) & rows[:, 1::2].any(axis=1)).any() for rows in (stabilizers, gauge)):
+        sides = {"Pauli": Problem(commutation_checks(stabilizers, field), field.vectors(gauge), p, 2 * digits)}
+    else:
+        sides = {
+            name: Problem(field.functionals(only(stabilizers, 1 - part)), field.vectors(only(gauge, part)), p, digits)
+            for part, name in enumerate("XZ")
+        }
+    return _quantum(code, sides, _spell_qubits if field.order == 2 else spell)

@@ -1,10 +1,12 @@
 """The methods that a user can ask for by name."""
 
 from ...errors import InputError
+from .collision import CollisionMethod
+from .information_sets import InformationSetMethod
 from .problem import Method, Problem
 from .tree.method import TreeMethod
 
-NAMES = ("auto", "tree", "sat")
+NAMES = ("auto", "tree", "information-sets", "collision", "sat")
 
 
 def methods_for(name: str, problem: Problem) -> list[Method]:
@@ -15,4 +17,5 @@ def methods_for(name: str, problem: Problem) -> list[Method]:
         from .clausal import ClausalMethod
 
         return [ClausalMethod(problem)]
-    return [TreeMethod(problem)]
+    methods: list[Method] = [TreeMethod(problem), InformationSetMethod(problem), CollisionMethod(problem)]
+    return [method for method in methods if name in ("auto", method.name)]

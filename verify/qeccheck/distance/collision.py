@@ -1,0 +1,33 @@
+"""Meet in the middle: a light logical is the difference of two lighter vectors with one syndrome and unlike labels."""
+
+from math import comb
+from typing import Any
+
+from ..data import Context, fields, integer, require
+from ..vectors import Span
+from .problem import Problem
+from .sums import sums
+
+MAX_STORED_BITS = 1 << 32
+ENTRY_BITS = 1000  # roughly what the interpreter spends on an entry besides its digits
+
+
+def check(problem: Problem, weight: int, proof: Any, context: Context) -> str:
+    field, values, weight = problem.field, len(problem.blocks), problem.even_weight(weight)
+    half = integer(fields(proof, "a collision proof", "method", "stored")[1], "'stored'", 0, min(weight // 2, 32))
+    # A word is trivial just when it is orthogonal to this whole kernel; the checks account for their own part of it.
+    span, checks = Span(field, problem.checks), list(problem.check_span.basis.values())
+    rows = checks + [row for row in field.kernel(problem.trivial, problem.length) if span.insert(row)]
+    size = sum(comb(problem.sites, count) * values**count for count in range(half + 1))
+    require(size * (ENTRY_BITS + 2 * len(rows) * field.lane) <= MAX_STORED_BITS, "the table of syndromes is too large")
+    columns, syndrome = field.transpose(rows, problem.length), (1 << len(checks) * field.lane) - 1
+    images = [field.combine(columns, problem.atom(atom)) for atom in range(problem.atoms)]
+    groups = [images[start : start + values] for start in range(0, problem.atoms, values)]
+    table: dict[int, int] = {}  # from a syndrome to itself and its label
+    for count in range(weight - half + 1):
+        look_up = table.setdefault if count <= half else table.get
+        for batch in sums(groups, count, field.add):
+            clashes = [image for image in batch if look_up(image & syndrome, image) != image]
+            require(not clashes, "two light vectors differ by a logical")
+    parity = ", where every word has even weight" * (problem.even_weight(1) == 0)
+    return f"comparing the syndromes of all vectors of weight <= {half} and <= {weight - half}{parity}"
