@@ -1,84 +1,54 @@
-"""Chooses each file's format, and makes one code of what the files hold."""
+"""Tells a file's format from its content, and finds the codes in it."""
 
-import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 
-from ..codes import ClassicalCode, CSSCode
 from ..errors import InputError
-from ..files import PathLike
-from . import binary_text, challenge, matrix_market, pauli, text
-from .reading import BareMatrix, Reading
+from . import alist, arrays, dem, documents, matrix_market, pages, pauli, plain, programs, tables, text
+from .headings import MAX_HEADING_LINES, remarks
+from .reading import Content, Entry, Options
 
-# The first format that recognises a file's first line of content reads the file.
-_FORMATS: list[tuple[Callable[[str], bool], Callable[[str], Reading | BareMatrix]]] = [
-    (challenge.recognises, challenge.read),
-    (matrix_market.recognises, matrix_market.read),
-    (binary_text.recognises, binary_text.read),
-    (pauli.recognises, pauli.read),
-]
-_FORMAT_NAMES = "qldpc-challenge JSON, Matrix Market, 0/1 text or Pauli strings"
+_STIM_WORD = re.compile(r"(?im)^\s*(?:error|detector|observable_include|shift_detectors|tick|repeat|cx|cnot|mpp)\b")
 
 
-def read_code(*paths: PathLike, classical: bool = False) -> Reading:
-    """Read a quantum code from one file, or from two that hold H_X and H_Z in that order.
-
-    With `classical`, the one file holds the check matrix of a binary linear code.
-    """
-    if len(paths) not in (1, 2):
-        raise InputError(f"a code is read from one file, or from two (H_X and H_Z), not from {len(paths)}")
-    if len(paths) == 2:
-        return _read_pair(*paths, classical=classical)
-    content = _read_file(paths[0])
-    with _naming(paths[0]):
-        if isinstance(content, Reading):
-            if classical:
-                raise InputError(f"--classical needs a bare matrix, but this is {content.description}")
-            return content
-        if not classical:
-            raise InputError(
-                "one matrix does not define a quantum code: give H_Z as a second file,"
-                " or --classical if these are the checks of a classical code"
-            )
-        return Reading(ClassicalCode(content.matrix), f"the checks of a classical code, from {content.description}")
+@dataclass(frozen=True)
+class File:
+    entries: list[Entry]
+    remarks: str = ""  # titles and comments, which may state parameters
 
 
-def _read_pair(x_path: PathLike, z_path: PathLike, *, classical: bool) -> Reading:
-    if classical:
-        with _naming(x_path, z_path):
-            raise InputError("--classical takes one file; two files are H_X and H_Z of a quantum code")
-    hx, hz = _read_matrix(x_path), _read_matrix(z_path)
-    with _naming(x_path, z_path):
-        code = CSSCode(hx.matrix, hz.matrix)
-    return Reading(code, f"a CSS code, with H_X from {hx.description} and H_Z from {hz.description}")
+def examine(data: bytes, options: Options) -> File:
+    if arrays.recognises(data):
+        return File([Entry(partial(arrays.read, data, options))])
+    content = text.decode(data)
+    top = "\n".join(line for _, line in text.content_lines(content[:100_000]) if not line.startswith("//"))
+    if documents.recognises(top):
+        return File(documents.entries(content, options))
+    if matrix_market.recognises(content):
+        return File([Entry(partial(matrix_market.read, content, options))], remarks(content))
+    if dem.recognises(top.partition("\n")[0]) and _STIM_WORD.search(content):
+        return File([Entry(partial(dem.read, content))])
+    if pages.recognises(content):
+        return File(pages.entries(content, options))
+    if programs.recognises(content):
+        return File([Entry(partial(programs.read, content, options))], remarks(content))
+    lines = text.plain_lines(content)
+    if not lines:
+        raise InputError("the file is empty, or holds only comments")
+    if tables.recognises(lines):
+        return File(tables.entries(lines, options))
+    return File([Entry(_plain_reader(content, lines, options))], remarks(content))
 
 
-def _read_matrix(path: PathLike) -> BareMatrix:
-    content = _read_file(path)
-    with _naming(path):
-        if isinstance(content, Reading):
-            raise InputError(f"two files must be H_X and H_Z, but this is {content.description}; give it alone")
-    return content
-
-
-def _read_file(path: PathLike) -> Reading | BareMatrix:
-    with _naming(path):
-        content = text.load(path)
-        first = next(text.content_lines(content), None)
-        if first is None:
-            raise InputError("the file is empty, or holds only comments")
-        number, line = first
-        for recognises, read in _FORMATS:
-            if recognises(line):
-                return read(content)
-        raise InputError(f"line {number}: {text.quoted(line)} is not the start of {_FORMAT_NAMES}")
-
-
-@contextmanager
-def _naming(*paths: PathLike) -> Iterator[None]:
-    """Put the files' names before the message of any fault."""
-    try:
-        yield
-    except InputError as error:
-        names = [name if name.isprintable() and name else repr(name) for name in map(os.fsdecode, paths)]
-        raise InputError(f"{' and '.join(names)}: {error}") from None
+def _plain_reader(content: str, lines: list[text.Line], options: Options) -> Callable[[], Content]:
+    if alist.recognises(lines, options):
+        return partial(alist.read, lines, options)
+    # The last lines decide, since the first may be a title in any style.
+    for _, line in reversed(lines[-MAX_HEADING_LINES:]):
+        if pauli.is_row(line):
+            return partial(pauli.read, content, options)
+        if plain.is_row(line) and not pauli.BRACKETS.fullmatch(line):
+            break
+    return partial(plain.read, content, options)

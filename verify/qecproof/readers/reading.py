@@ -1,9 +1,51 @@
-"""What the reader of one format returns."""
+"""What the reader of one format is told, and what it returns."""
 
-from dataclasses import dataclass, field
+import dataclasses
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
 
 from ..algebra.linear import Matrix
-from ..codes import Code
+from ..codes import Code, Field
+from ..errors import InputError
+
+_CHOICES = {"rows": ("checks", "generators"), "columns": ("xz", "interleaved"), "alist": ("mackay", "ldpc")}
+
+
+@dataclass(frozen=True)
+class Options:
+    """What a file may leave unsaid. Each is the command line's flag of the same name."""
+
+    classical: bool = False
+    rows: str | None = None
+    columns: str | None = None
+    subsystem: bool = False
+    field: int | None = None
+    alist: str | None = None
+    qubits: int | None = None
+
+    def field_for(self, stated: Field | None = None) -> Field:
+        """The field that a file states, or else the one that the user names, or else GF(2)."""
+        if stated and self.field not in (None, stated.order):
+            raise InputError(f"the entries lie in {stated}, but --field is {self.field}")
+        return stated or Field(self.field or 2)
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            if (value := getattr(self, name)) is not None:
+                if str(value).lower() not in choices:
+                    raise InputError(f"--{name} must be {' or '.join(choices)}, not {value!r}")
+                object.__setattr__(self, name, str(value).lower())
+        for name, least in (("field", 2), ("qubits", 1)):
+            if (value := getattr(self, name)) is not None:
+                if not hasattr(value, "__index__") or value < least:
+                    raise InputError(f"--{name} must be a whole number, at least {least}, not {value!r}")
+                object.__setattr__(self, name, operator.index(value))
+        if self.rows:
+            object.__setattr__(self, "classical", True)
+        if self.classical and (self.columns or self.subsystem):
+            raise InputError("--columns and --subsystem are for quantum codes, --classical and --rows for classical")
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,13 +58,45 @@ class Reading:
 
     code: Code
     description: str
-    stated: dict[str, int] = field(default_factory=dict)
-    hints: dict[str, list[Matrix]] = field(default_factory=dict)
+    stated: dict[str, int] = dataclasses.field(default_factory=dict)
+    hints: dict[str, list[Matrix]] = dataclasses.field(default_factory=dict)
+
+
+class Role(StrEnum):
+    """What a file says that a matrix is."""
+
+    UNSAID = "a matrix"
+    HX = "H_X"
+    HZ = "H_Z"
+    X_PART = "the X part"
+    Z_PART = "the Z part"
+    XZ = "stabilizers in (X|Z) order"
+    INTERLEAVED = "stabilizers in interleaved order"
+    COMPACT = "stabilizers in compact form"
+    CHECKS = "the checks of a classical code"
+    GENERATORS = "the generators of a classical code"
 
 
 @dataclass(frozen=True, eq=False)
 class BareMatrix:
-    """A binary matrix from a format that does not say what the matrix is for."""
+    """A matrix with elements of `field` as entries, numbered as `Field` numbers them."""
 
     matrix: Matrix
     description: str
+    field: Field
+    role: Role = Role.UNSAID
+    stated: dict[str, int] = dataclasses.field(default_factory=dict)
+    name: str = ""  # what the file calls it, where it holds several
+    rival: "BareMatrix | None" = None  # the same alist file in the other dialect, unless the user chose one
+    additive: bool = False  # its rows span over the prime field only
+
+
+Content = Reading | list[BareMatrix]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One code of a file that may hold many. Reading is put off, so that a fault in one spares the others."""
+
+    read: Callable[[], Content]
+    place: str = ""

@@ -1,7 +1,9 @@
 """Turns a file into plain lines of text, for every text format alike."""
 
 import codecs
+import os
 import re
+import sys
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
@@ -10,6 +12,7 @@ from ..errors import InputError
 from ..files import PathLike
 
 MAX_BYTES = 200_000_000
+Line = tuple[int, str]  # its number from 1, and its content
 
 # The UTF-32 marks come first, as the little-endian one begins with UTF-16's.
 _MARKS = {
@@ -18,25 +21,45 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# What word processors and PDF viewers make of blanks, minus signs and quotes.
+_LOOKALIKES = str.maketrans("\xa0\u202f\u2009\u2212\u2013\u2018\u2019\u201c\u201d", "   --''\"\"", "\ufeff\u200b")
 _NUMBER = re.compile(r"[+-]?([0-9]{1,30}(\.[0-9]{0,60})?|\.[0-9]{1,60})([eE][+-]?[0-9]{1,3})?")
 
 
-def load(path: PathLike) -> str:
-    """The file's text, without a byte-order mark and with every line ending as a newline."""
+def load_bytes(path: PathLike) -> bytes:
+    """The content of a file, or of standard input if the path is "-"."""
     try:
-        with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)
+        if os.fspath(path) == "-":
+            data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+        else:
+            with open(path, "rb") as file:
+                data = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}") from None
     except ValueError:
         raise InputError("cannot be read: it is not a valid file name") from None
     if len(data) > MAX_BYTES:
         raise InputError(f"the file is larger than the limit of {MAX_BYTES} bytes")
+    return data
+
+
+def load(path: PathLike) -> str:
+    """The file's text, without a byte-order mark and with every line ending as a newline."""
+    return decode(load_bytes(path))
+
+
+def decode(data: bytes) -> str:
     # A stray byte is harmless in a comment, and every format refuses its replacement anywhere else.
     text = data.decode(_encoding(data), errors="replace")
     if "\0" in text:
         raise InputError("it is not a text file")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    return text if text.isascii() else text.translate(_LOOKALIKES)
+
+
+def name_of(path: PathLike) -> str:
+    name = os.fsdecode(path)
+    return "standard input" if name == "-" else name if name.isprintable() and name else repr(name)
 
 
 def _encoding(data: bytes) -> str:
@@ -54,6 +77,12 @@ def content_lines(text: str, comment: str = "#") -> Iterator[tuple[int, str]]:
     for number, line in enumerate(text.split("\n"), 1):
         if content := line.partition(comment)[0].strip():
             yield number, content
+
+
+def plain_lines(text: str) -> list[Line]:
+    """Lines with any of the usual comments removed, less those that hold only separators or a table's rule."""
+    lines = ((number, line.partition("%")[0].partition("//")[0].strip()) for number, line in content_lines(text))
+    return [(number, line) for number, line in lines if line.strip(',;\t "|:=+-')]
 
 
 @lru_cache(maxsize=256)

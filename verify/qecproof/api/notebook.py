@@ -1,0 +1,36 @@
+"""Results as a notebook shows them."""
+
+from html import escape
+from typing import Any
+
+SPELLED_OUT = 200
+
+
+def distance_html(result: Any, classical: bool | None = None) -> str:
+    """The value of `DistanceResult._repr_html_`. Only a classical word is spelled with digits alone."""
+    witness = result.witness or ""
+    if classical is None:
+        classical = witness.replace(" ", "").isdigit()
+    inside = ", ".join(str(value) for value in (result.n, result.k, result.d) if value is not None)
+    rows = {"distance": _distance(result)}
+    rows |= {name: str(value) for name, value in (("dx", result.dx), ("dz", result.dz)) if value is not None}
+    if (lightest := getattr(result, "lightest_stabilizer", None)) is not None:
+        rows["lightest stabilizer"] = str(lightest)
+    if witness:
+        positions = f"on positions {', '.join(map(str, result.witness_support or []))} (from 0)"
+        rows["witness"] = witness if len(witness) <= SPELLED_OUT else positions
+    if result.method:
+        rows["lower bound"] = f"{result.method}, {result.nodes:,} nodes"
+    rows["checked by"] = result.checker or "NOT CHECKED"
+    cell = 'style="text-align:left;overflow-wrap:anywhere"'
+    body = "".join(
+        f"<tr><th {cell}>{name}</th><td {cell}><code>{escape(text)}</code></td></tr>" for name, text in rows.items()
+    )
+    title = f"[{inside}]" if classical else f"[[{inside}]]"
+    return f'<table><caption style="caption-side:top;text-align:left"><b>{title}</b></caption>{body}</table>'
+
+
+def _distance(result: Any) -> str:
+    if result.lower is None:
+        return "none, since k = 0"
+    return f"{result.lower} (exact)" if result.lower == result.upper else f"from {result.lower} to {result.upper}"

@@ -1,0 +1,56 @@
+"""Matrices that are already in memory: NumPy, SciPy and galois arrays, and nested lists."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..codes import Field
+from ..codes.matrices import check_size
+from ..errors import InputError
+from .reading import BareMatrix, Options
+
+
+def held_matrix(value: Any, what: str, options: Options, reduce: bool = False) -> BareMatrix:
+    """Whole entries outside a prime field are reduced if the user named that field, or with `reduce`."""
+    field = options.field_for(Field.of(type(value)) if hasattr(type(value), "irreducible_poly") else None)
+    array, q = _dense(value, what), field.order
+    if array.ndim != 2 or array.dtype.kind not in "biuf" or not array.shape[1]:
+        found = f"an array of shape {array.shape} and type {array.dtype.name}"
+        raise InputError(f"{what} must be a matrix of numbers with at least one column, not {found}")
+    check_size(array.shape[0], array.shape[1], what)
+    if array.dtype.kind == "f":
+        huge = ~(np.abs(array) < np.float64(2**53))
+        _refuse(huge | (array != np.rint(array)), array, what, "which is not a whole number")
+    notes = "" if q == 2 else f" over {field}"
+    if array.size and (array.min() < 0 or int(array.max()) >= q):
+        outside = (array < 0) | (array > np.uint8(q - 1))
+        if field.degree > 1:
+            _refuse(outside, array, what, f"which is not from 0 to {q - 1}")
+        if not reduce and options.field is None:
+            _refuse(outside, array, what, "which is not 0 or 1; give --field, which may be 2 to reduce mod 2")
+        array = (array if array.dtype == np.uint64 else array.astype(np.int64)) % q
+        notes += f", entries reduced mod {q}"
+    return BareMatrix(array.astype(np.uint8), f"{what} ({array.shape[0]} x {array.shape[1]}{notes})", field)
+
+
+def _dense(value: Any, what: str) -> NDArray[Any]:
+    if hasattr(value, "toarray"):
+        check_size(value.shape[0] if len(value.shape) > 1 else 1, value.shape[-1], what)
+        value = value.toarray()
+    if isinstance(value, str):
+        value = value.split()
+    if isinstance(value, list | tuple):
+        if any(isinstance(row, str) and not (row.isascii() and row.isdigit()) for row in value):
+            raise InputError(f"a row of {what} holds a character that is not a digit")
+        value = [list(map(int, row)) if isinstance(row, str) else row for row in value]
+    try:
+        return np.atleast_2d(np.asarray(value))
+    except ValueError:
+        raise InputError(f"the rows of {what} differ in length") from None
+
+
+def _refuse(wrong: NDArray[Any], array: NDArray[Any], what: str, cause: str) -> None:
+    if wrong.any():
+        row, column = np.unravel_index(wrong.argmax(), wrong.shape)
+        raise InputError(f"{what} holds {array[row, column]} in row {row}, column {column} (from 0), {cause}")

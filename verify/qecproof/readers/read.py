@@ -1,0 +1,102 @@
+"""From paths to codes. Every message names its file."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from ..codes import ClassicalCode, LinearCode
+from ..errors import InputError
+from ..files import PathLike
+from .assemble import assemble, only_matrix, untransposed
+from .detect import File, examine
+from .headings import stated_in
+from .reading import BareMatrix, Content, Options, Reading, Role
+from .text import load_bytes, name_of
+
+
+def read_code(*paths: PathLike, **options: Any) -> Reading:
+    """Read a code from one file, or from two that hold H_X and H_Z in that order. "-" is standard input.
+
+    The options say what a file leaves unsaid: `classical`, `rows`, `columns`, `subsystem`, `field`, `alist` and
+    `qubits`, as the command line's flags of those names do.
+    """
+    chosen = Options(**options)
+    if len(paths) not in (1, 2):
+        raise InputError(f"a code is read from one file, or from two (H_X and H_Z), not from {len(paths)}")
+    names = " and ".join(map(name_of, paths))
+    if len(paths) == 2 and (chosen.classical or chosen.columns):
+        flag = "--classical" if chosen.classical else "--columns"
+        raise InputError(f"{names}: {flag} takes one file; two files are H_X and H_Z of a quantum code")
+    if [os.fspath(path) for path in paths] == ["-", "-"]:
+        raise InputError("standard input can be only one of the two files")
+    contents, remarks = zip(*(_only_content(path, chosen) for path in paths), strict=True)
+    content = contents[0]
+    if len(paths) == 2:
+        content = [_side(*side) for side in zip(paths, contents, (Role.HX, Role.HZ), strict=True)]
+    with _naming(names):
+        return _with_remarks(assemble(content, chosen), "\n".join(remarks))
+
+
+def read_many(path: PathLike, **options: Any) -> Iterator[tuple[str, Reading | InputError]]:
+    """Each code of a file, with a label: the file's name, and the code's place if there are several.
+
+    A fault is yielded in place of its code, with the label in its message, so that the other codes are still read.
+    """
+    chosen, name = Options(**options), name_of(path)
+    try:
+        with _naming(name):
+            file = examine(load_bytes(path), chosen)
+    except InputError as error:
+        yield name, error
+        return
+    for entry in file.entries:
+        label = f"{name}, {entry.place}" if len(file.entries) > 1 else name
+        result: Reading | InputError
+        try:
+            with _naming(label):
+                result = _with_remarks(assemble(entry.read(), chosen), file.remarks)
+        except InputError as error:
+            result = error
+        yield label, result
+
+
+def read_matrix(path: PathLike, **options: Any) -> BareMatrix:
+    """The one matrix in a file, as `.matrix`, with a `.description`. It is binary unless `field` is given."""
+    chosen = Options(**options)
+    content, _ = _only_content(path, chosen)
+    with _naming(name_of(path)):
+        matrix = untransposed(only_matrix(content, "one bare matrix is needed"))
+        if matrix.field.order != (chosen.field or 2):
+            raise InputError(f"a binary matrix is needed, but this is over {matrix.field}")
+    return matrix
+
+
+def _only_content(path: PathLike, options: Options) -> tuple[Content, str]:
+    with _naming(name_of(path)):
+        file: File = examine(load_bytes(path), options)
+        if len(file.entries) != 1:
+            raise InputError(f"the file holds {len(file.entries)} codes; `qecproof audit` takes them all")
+        return file.entries[0].read(), file.remarks
+
+
+def _side(path: PathLike, content: Content, role: Role) -> BareMatrix:
+    with _naming(name_of(path)):
+        matrix = only_matrix(content, "two files must be H_X and H_Z, one matrix in each")
+        if matrix.role not in (Role.UNSAID, Role.CHECKS, role):
+            raise InputError(f"two files must be H_X and H_Z in that order, but this holds {matrix.role}")
+    return replace(matrix, role=role, stated={} if matrix.role == Role.CHECKS else matrix.stated)
+
+
+def _with_remarks(reading: Reading, remarks: str) -> Reading:
+    classical = isinstance(reading.code, ClassicalCode | LinearCode)
+    return replace(reading, stated=reading.stated or stated_in(remarks, reading.code.n, classical))
+
+
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
