@@ -15,7 +15,7 @@ import qeccheck
 from certs import check, chunk, document_of, rejected
 from qeccheck import container
 from qecproof import certificate, distance
-from qecproof.constructions import steane
+from qecproof.constructions import repetition, steane
 from qecproof.statements import Parameters
 
 
@@ -49,7 +49,8 @@ def packed(content):
     return base64.b64encode(content).decode()
 
 
-def test_chunks(data):
+def test_chunks():
+    data = document_of(Parameters(repetition(5), d=5))
     good = data["chunks"][0]
     stream = base64.b64decode(good["data"])
     for change, reason in [
@@ -57,7 +58,7 @@ def test_chunks(data):
         ({"size": good["size"] - 1}, "declared size"),
         ({"size": 10**12}, "a chunk's size"),
         ({"codec": "pickle"}, "codec"),
-        ({"codec": "lzma"}, "damaged"),
+        ({"codec": "lzma", "data": packed(bytes(40))}, "damaged"),
         ({"data": 5}, "damaged"),
         ({"data": good["data"] + "!"}, "damaged"),
         ({"data": packed(stream + b"x")}, "declared size"),

@@ -12,6 +12,7 @@ from qecproof.statements import Parameters
 HAMMING = [[0, 1, 2, 3], [0, 1, 4, 5], [0, 2, 4, 6]]
 STEANE = {"type": "css", "n": 7, "hx": HAMMING, "hz": HAMMING}
 PATH = {"type": "classical", "n": 3, "checks": [[0, 1], [1, 2]]}  # d = 3
+STAR = {"type": "classical", "n": 5, "checks": [[0, 1], [0, 2], [0, 3], [0, 4], [0, 1, 2, 3]]}  # d = 5
 C4 = {"type": "css", "n": 4, "hx": [[0, 1, 2, 3]], "hz": [[0, 1, 2, 3]]}
 
 
@@ -39,13 +40,19 @@ def excludes(code, weight, proof, *chunks):
 
 
 def test_a_tree_written_by_hand_is_accepted():
-    (finding,) = check(excludes(PATH, 2, tree(3), [BRANCH, PACKING, BRANCH]))
+    (finding,) = check(excludes(PATH, 2, tree(3), [BRANCH]))
     assert finding.facts["d"] == (3, None) and "d >= 3" in finding.sentence
 
 
 def test_deferred_nodes_are_dealt_into_two_jobs():
-    assert check(excludes(PATH, 2, tree(3), [DEFER] * 3, [BRANCH, BRANCH], [PACKING]))
-    rejected(excludes(PATH, 2, tree(3), [DEFER] * 3, [BRANCH, BRANCH]), "needs more chunks")
+    pair = {"type": "classical", "n": 6, "checks": [[0, 1], [1, 2], [3, 4], [4, 5]]}
+    assert check(excludes(pair, 2, tree(6), [DEFER] * 2, [BRANCH], [DEFER], [BRANCH]))
+    rejected(excludes(pair, 2, tree(6), [DEFER] * 2, [BRANCH]), "needs more chunks")
+    rejected(excludes(pair, 2, tree(6), [DEFER] * 2, [BRANCH] * 2, []), "left over")
+
+
+def test_a_packing_closes_what_weighing_cannot():
+    assert check(excludes(STAR, 4, tree(5), [PACKING]))
 
 
 @pytest.mark.parametrize(
@@ -53,6 +60,8 @@ def test_deferred_nodes_are_dealt_into_two_jobs():
     [
         pytest.param(excludes(PATH, 3, tree(3), [BRANCH, BRANCH]), "not trivial", id="a logical closed as trivial"),
         pytest.param(excludes(PATH, 3, tree(3), [BRANCH]), "token is missing", id="count rule at equality"),
+        pytest.param(excludes(STAR, 4, tree(5), []), "token is missing", id="weighing at equality"),
+        pytest.param(excludes(STAR, 5, tree(5), [PACKING]), "packing does not", id="a packing that just fits"),
         pytest.param(excludes(PATH, 3, tree(3), [BRANCH, PACKING]), "packing does not", id="packing at equality"),
         pytest.param(
             excludes({"type": "classical", "n": 2, "checks": [[0, 1], [0, 1]]}, 2, tree(2), [PACKING, PACKING]),
@@ -61,8 +70,8 @@ def test_deferred_nodes_are_dealt_into_two_jobs():
         ),
         pytest.param(excludes(PATH, 3, tree(3), [BRANCH + 1]), "no violated check", id="branch on a satisfied check"),
         pytest.param(excludes(PATH, 2, tree(3), [BRANCH - 1]), "no violated check", id="reserved token"),
-        pytest.param(excludes(PATH, 2, tree(3), [BRANCH, PACKING, BRANCH, 0]), "left over", id="spare token"),
-        pytest.param(excludes(PATH, 2, tree(2), [BRANCH, PACKING]), "do not cover", id="a case is missing"),
+        pytest.param(excludes(PATH, 2, tree(3), [BRANCH, 0]), "left over", id="spare token"),
+        pytest.param(excludes(PATH, 2, tree(2), [BRANCH]), "do not cover", id="a case is missing"),
         pytest.param(excludes(PATH, 2, tree([[0, 1], [1, 2]]), []), "do not cover", id="pairs cover no atom"),
         pytest.param(excludes(PATH, 2, tree([[0, 1, 2]]), []), "a case must be", id="a case of three"),
         pytest.param(excludes(PATH, 2, tree([[]]), []), "a case must be", id="an empty case"),
@@ -103,14 +112,14 @@ def test_a_cheating_tree_is_rejected(cheat, reason):
 
 def test_parity_is_used_only_where_it_holds():
     even = {"type": "classical", "n": 4, "checks": [[0, 1], [1, 2], [2, 3]]}
-    assert "even weight" in check(excludes(even, 3, tree(4), [BRANCH, PACKING, PACKING, BRANCH]))[0].evidence[1]
-    rejected(excludes(PATH, 3, tree(3), [BRANCH, PACKING, BRANCH]), "packing does not")
+    assert "even weight" in check(excludes(even, 3, tree(4), [BRANCH]))[0].evidence[1]
+    rejected(excludes(PATH, 3, tree(3), [BRANCH]), "token is missing")
 
 
 def test_a_pair_prunes_only_the_cases_after_it():
     ring = {"type": "classical", "n": 3, "checks": [[0, 1], [1, 2], [0, 2]]}
     turn = [[1, 2, 0]]
-    assert check(excludes(ring, 2, tree([[0, 1], [0]], symmetries=turn), [BRANCH]))
+    assert check(excludes(ring, 2, tree([[0, 1], [0]], symmetries=turn), []))
     rejected(excludes(ring, 3, tree([[0, 1], [0]], symmetries=turn), [BRANCH, BRANCH]), "not trivial")
     rejected(excludes(ring, 3, tree([[0], [0, 1]], symmetries=turn), [BRANCH, BRANCH]), "not trivial")
 

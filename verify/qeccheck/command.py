@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 import sys
 
 from .certificate import check_file
@@ -30,6 +31,8 @@ def main() -> None:
     parser.add_argument("certificates", nargs="+", metavar="CERT")
     parser.add_argument("--threads", type=int, default=os.cpu_count() or 1, help="processes for a large proof")
     arguments = parser.parse_args()
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # a closed pipe ends the run without a traceback
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     codes = {report(path, max(1, arguments.threads)) for path in arguments.certificates}
     sys.exit(1 if 1 in codes else max(codes))

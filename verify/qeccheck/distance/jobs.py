@@ -4,13 +4,13 @@ A job is a list of nodes, and takes one chunk. The nodes that it defers are deal
 """
 
 from collections import deque
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import ExitStack
 from typing import Any
 
 from ..data import Context
 
-SERIAL_TOKENS = 30_000  # starting processes would cost more than replaying this many
+SERIAL_TOKENS = 3_000  # starting processes would cost more than replaying this many
 worker_tree: list[Any] = []
 
 
@@ -27,10 +27,7 @@ def run_jobs(tree: Any, roots: list[Any], context: Context) -> int:
     waiting, tokens = deque([roots]), 0
     running: deque[Future[Any]] = deque()
     with ExitStack() as stack:
-        pool: Executor | None = None
-        replay = replay_in_worker
-        if context.tree_replay:
-            pool, replay = context.tree_replay(tree, stack)
+        pool, replay = (context.tree_replay and context.tree_replay(tree, stack)) or (None, replay_in_worker)
         while waiting or running:
             if not pool and context.workers > 1 and tokens > SERIAL_TOKENS:
                 pool = stack.enter_context(ProcessPoolExecutor(context.workers, initializer=adopt, initargs=(tree,)))

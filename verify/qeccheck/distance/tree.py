@@ -13,6 +13,7 @@ from .problem import Problem
 
 DEFER, PACKING, BRANCH = 0, 1, 8  # token BRANCH + j branches on violated check j; the tokens between are reserved
 MAX_ROWS, MAX_SYMMETRIES, MAX_PAIR_CASES, MAX_ATOMS = 100_000, 1000, 256, 100_000
+UNIT, LEVELS = 840, 8  # one atom's capacity in the weighing rule, and how far the rule counts
 Node = tuple[int, int, int]  # which table of conflicts applies, the held atoms, the free atoms
 
 
@@ -22,8 +23,8 @@ def mask(atoms: Any) -> int:
 
 def members(atoms: int) -> Iterator[int]:
     while atoms:
-        yield (atoms & -atoms).bit_length() - 1
-        atoms &= atoms - 1
+        yield (lowest := atoms & -atoms).bit_length() - 1
+        atoms ^= lowest
 
 
 def orbit(case: list[int], symmetries: list[list[int]]) -> set[frozenset[int]]:
@@ -31,6 +32,15 @@ def orbit(case: list[int], symmetries: list[list[int]]) -> set[frozenset[int]]:
     while fresh := {frozenset(image[atom] for atom in atoms) for atoms in fresh for image in symmetries} - found:
         found |= fresh
     return found
+
+
+def packing(options: list[int], free: int) -> int:
+    """How many violated checks, taken greedily in order, have no free atom in common."""
+    used = count = 0
+    for atoms in options:
+        if not atoms & used:
+            used, count = used | atoms & free, count + 1
+    return count
 
 
 class Tree:
@@ -83,21 +93,36 @@ class Tree:
         require(not allowed, "the cases and their images do not cover every atom")
         return nodes
 
-    def packing(self, violated: int, free: int) -> int:
-        """How many violated checks, taken greedily in order, have no free atom in common."""
-        menders, used, count = self.menders, 0, 0
-        while violated:
-            lowest = violated & -violated
-            violated ^= lowest
-            if not (atoms := menders[lowest.bit_length() - 1]) & used:
-                used |= atoms & free
-                count += 1
-        return count
+    def weigh(self, options: list[int], free: int, budget: int) -> int:
+        """The free atoms that e can still hold, or 0 if `budget` of them cannot mend every violated check.
+
+        `options` holds each violated check's free atoms. A check gets so small a share that no atom collects over UNIT.
+        """
+        mending = [0] * LEVELS  # entry i: the atoms that lie in more than i violated checks
+        for atoms in options:
+            level = 0
+            while atoms and level < LEVELS:
+                mending[level], atoms = mending[level] | atoms, mending[level] & atoms
+                level += 1
+        shares = []
+        for atoms in options:
+            level = 1
+            while level < LEVELS and atoms & mending[level]:
+                level += 1
+            shares.append(UNIT // (level if level < LEVELS else self.heaviest))
+        least = sum(shares) - (budget - 1) * UNIT  # what each further atom of e must collect
+        if least > UNIT or not all(options):
+            return 0
+        if least > 0:
+            free = 0
+            for atoms, share in zip(options, shares, strict=True):
+                free |= atoms & mending[min((least - 1) // max(share, 1), LEVELS - 1)]
+        return free
 
     def replay(self, nodes: list[Node], chunk: bytes) -> list[Node]:
         """Follow the tokens below each node in turn, and return the nodes that they defer."""
         tokens, deferred, problem = iter(chunk), [], self.problem
-        add, syndromes = problem.field.add, self.syndromes
+        add, syndromes, menders = problem.field.add, self.syndromes, self.menders
 
         def visit(table: int, held: int, free: int, syndrome: int, budget: int, atom: int) -> None:
             violated = self.violated(syndrome)
@@ -107,15 +132,16 @@ class Tree:
                 trivial = sum(map(problem.atom, members(held))) in problem.trivial_span
                 return require(trivial, "a branch reaches a vector with no violated check that is not trivial")
             free = self.narrow(table, held, free, atom)
+            options = [menders[check] & free for check in members(violated)]
+            if not (free := self.weigh(options, free, budget)):
+                return
             token = next(tokens, -1)
             if token == DEFER:
                 return deferred.append((table, held, free))
             if token == PACKING:
-                return require(self.packing(violated, free) > budget, "a packing does not close its branch")
-            require(0 <= token - BRANCH < violated.bit_count(), "a token is missing, or names no violated check")
-            for _ in range(token - BRANCH):
-                violated &= violated - 1
-            for child in members(self.menders[next(members(violated))] & free):
+                return require(packing(options, free) > budget, "a packing does not close its branch")
+            require(0 <= token - BRANCH < len(options), "a token is missing, or names no violated check")
+            for child in members(options[token - BRANCH] & free):
                 free ^= 1 << child
                 visit(table, held | 1 << child, free, add(syndrome, syndromes[child]), budget - 1, child)
 

@@ -13,11 +13,22 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 Words = NDArray[np.uint64]
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: Function, **options: bool) -> Function:
     try:
-        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
     except RuntimeError:  # no folder can be written to, so compile on every run
-        return cast(Function, numba.njit(nogil=True, error_model="numpy")(function))
+        return cast(Function, numba.njit(nogil=True, error_model="numpy", **options)(function))
+
+
+def bare_kernel(function: Function) -> Function:
+    """A kernel that cannot allocate, and so does not count references to its arrays."""
+    return kernel(function, _nrt=False)
+
+
+def bare_inline(function: Function) -> Function:
+    """A helper of bare kernels."""
+    options = {"_nrt": False, "forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))
 
 
 def inline(function: Function) -> Function:

@@ -6,10 +6,10 @@ from ...budget import Budget
 from .problem import Atoms, Exclusion, Method, Problem
 from .witness import WitnessSearch
 
-QUICK_SECONDS = 2e-4  # steps this cheap are all taken, and teach the estimates
+QUICK_SECONDS = 1e-4  # steps this cheap are all taken, and teach the estimates
 STRIDE = 10  # a costly step is taken only if it is at most a tenth of the next
 WITNESS_SHARE = 0.05  # of a step's cost, spent first on a lighter logical that would spare the step
-MAX_WITNESS_SECONDS = 15.0
+MAX_WITNESS_SECONDS = 20.0  # in all, since a resumed search spends them again
 
 
 class Side:
@@ -18,6 +18,7 @@ class Side:
         self.methods = methods(problem)
         self.witnesses = WitnessSearch(problem)
         self.exclusion = Exclusion(0, None)
+        self.witness_seconds = MAX_WITNESS_SECONDS
 
     @property
     def lower(self) -> int:
@@ -46,7 +47,9 @@ class Side:
 
     def step(self, weight: int, budget: Budget) -> None:
         """Exclude this weight, or find a logical that is no heavier."""
-        self.witnesses.improve(min(WITNESS_SHARE * self.cost(weight), MAX_WITNESS_SECONDS), self.lower, budget)
+        seconds = min(WITNESS_SHARE * self.cost(weight), self.witness_seconds / 2)
+        self.witness_seconds -= seconds
+        self.witnesses.improve(seconds, self.lower, budget)
         if self.upper <= weight:
             return
         budget.check()

@@ -13,6 +13,7 @@ from .problem import Problem
 AtomMap = NDArray[np.int64]
 _SPARE_GENERATORS = 6  # kept though they join no orbits of atoms, since they may join orbits of pairs
 _MAX_GENERATORS = 200
+_MAX_EDGES = 1_000_000  # the search for automorphisms cannot be interrupted, so larger graphs are left alone
 
 
 def _distinct(rows: Matrix) -> Matrix:
@@ -43,6 +44,18 @@ def coordinate_images(problem: Problem, image: AtomMap) -> list[int]:
     """A map in the certificate's form: the atom that each unit vector goes to."""
     units = np.arange(problem.sites)[:, None] * problem.values + problem.p ** np.arange(problem.width) - 1
     return [int(atom) for atom in image[units.ravel()]]
+
+
+def atom_map(problem: Problem, images: list[int]) -> AtomMap:
+    """The inverse of `coordinate_images`."""
+    sites, values = np.divmod(np.reshape(images, (problem.sites, problem.width)), problem.values)
+    moved = problem.digits.astype(np.int64) @ problem.digits[values] % problem.p @ problem.p ** np.arange(problem.width)
+    return np.asarray(sites[:, :1] * problem.values + moved - 1, np.int64).ravel()
+
+
+def _is_large(problem: Problem) -> bool:
+    edges = np.count_nonzero(problem.checks) * problem.values + np.count_nonzero(problem.trivial) * problem.p
+    return bool(edges > _MAX_EDGES)
 
 
 def _is_isometry(problem: Problem, target: Problem, image: AtomMap) -> bool:
@@ -80,8 +93,10 @@ def orbit_labels(size: int, maps: list[AtomMap]) -> NDArray[np.int64]:
 
 def symmetries(problem: Problem) -> list[AtomMap]:
     """Generators of a group of symmetries, each as a permutation of the atoms."""
-    graph, colours = _graph(problem)
     kept = [_scaling(problem)] if problem.p > 2 else []
+    if _is_large(problem):
+        return kept
+    graph, colours = _graph(problem)
     labels, spare = orbit_labels(problem.atoms, kept), _SPARE_GENERATORS
     for generator in reversed(graph.automorphism_group(color=colours)):
         image = np.array(generator[: problem.atoms])
@@ -95,7 +110,7 @@ def symmetries(problem: Problem) -> list[AtomMap]:
 
 def isometry(problem: Problem, target: Problem) -> AtomMap | None:
     """A map that takes one problem to the other, such as a symmetry that swaps X and Z."""
-    if (problem.p, problem.width, problem.sites) != (target.p, target.width, target.sites):
+    if (problem.p, problem.width, problem.sites) != (target.p, target.width, target.sites) or _is_large(problem):
         return None
     (graph, colours), (other, other_colours) = _graph(problem), _graph(target)
     if sorted(colours) != sorted(other_colours) or graph.ecount() != other.ecount():

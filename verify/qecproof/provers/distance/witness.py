@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...algebra import linear
+from ...algebra.linear import Matrix
 from ...budget import Budget
 from ..compiled import Words, kernel, pack_words, popcount
 from .problem import Atoms, Problem
@@ -66,23 +67,40 @@ class WitnessSearch:
         if len(logical) < len(self.best):
             self.best = logical
 
+    def basis(self) -> Matrix:
+        """The words that the walk now holds."""
+        problem = self.problem
+        if problem.p > 2:
+            return self.rows[:, : problem.sites * problem.width].copy()
+        return self._unpack(self.packed)
+
+    def _unpack(self, packed: Words) -> Matrix:
+        problem = self.problem
+        planes = packed[:, : problem.width * self.plane_size].reshape(len(packed), problem.width, -1)
+        bits = np.unpackbits(planes.view(np.uint8), axis=2, count=problem.sites, bitorder="little")
+        return bits.transpose(0, 2, 1).reshape(len(packed), -1)
+
+    @property
+    def step_seconds(self) -> float:
+        return (self.packed.size + 50) / _WORDS_A_SECOND if self.problem.p == 2 else 5e-5 + self.rows.size / 2e8
+
+    def walk(self, steps: int) -> None:
+        draws = self.random.integers(0, (len(self.rows), self.problem.sites, self.problem.width), (steps, 3))
+        (self._walk_bits if self.problem.p == 2 else self._walk_digits)(draws)
+
     def improve(self, seconds: float, floor: int, budget: Budget) -> None:
         """Search for about this long, or until the weight is down to `floor`."""
-        binary = self.problem.p == 2
-        step_seconds = (self.packed.size + 50) / _WORDS_A_SECOND if binary else 2e-5 + self.rows.size / 2e8
-        steps = min(int(seconds / step_seconds) + 1, self.problem.sites**4)
+        steps = min(int(seconds / self.step_seconds) + 1, self.problem.sites**4)
         while steps > 0 and len(self.best) > floor:
             budget.check()
-            batch = min(steps, int(_BATCH_SECONDS / step_seconds) + 1)
-            draws = self.random.integers(0, (len(self.rows), self.problem.sites, self.problem.width), (batch, 3))
-            (self._walk_bits if binary else self._walk_digits)(draws)
+            batch = min(steps, int(_BATCH_SECONDS / self.step_seconds) + 1)
+            self.walk(batch)
             steps -= batch
 
     def _walk_bits(self, draws: NDArray[np.int64]) -> None:
         problem, best = self.problem, np.zeros_like(self.packed[0])
         if _walk(self.packed, draws, problem.width, self.plane_size, best, len(self.best)) < len(self.best):
-            bits = np.unpackbits(best[: problem.width * self.plane_size].view(np.uint8), bitorder="little")
-            self.offer(problem.atoms_of(bits.reshape(problem.width, -1)[:, : problem.sites].T.ravel()))
+            self.offer(problem.atoms_of(self._unpack(best[None])[0]))
 
     def _walk_digits(self, draws: NDArray[np.int64]) -> None:
         p = self.problem.p

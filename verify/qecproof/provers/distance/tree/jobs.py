@@ -1,14 +1,11 @@
-"""Runs a tree as a queue of jobs. Results are taken in order, so no byte depends on the number of threads."""
+"""One job of a tree: a list of nodes, which gives one chunk and the nodes that it defers."""
 
-from collections import deque
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 
-from ....budget import Budget
-from ....proof import Chunks, encode_chunk
+from ....algebra.linear import Matrix
+from ....proof import encode_chunk
 from ...compiled import Words
 from ..problem import Atoms
 from . import kernel
@@ -32,42 +29,29 @@ class Done:
 
 
 def token_limit(number: int) -> int:
-    """Early jobs are short, so that even a small tree can be checked in parallel."""
-    return min(20_000 + 2_000 * number, 1_000_000)
+    """Early jobs are short, so that even a small tree can be shared out."""
+    return min(4_000 + 1_000 * number, 500_000)
 
 
-def run_job(level: Level, nodes: Words, number: int) -> Done | Atoms:
-    limit, room = token_limit(number), len(nodes) + 1024
+def search_nodes(level: Level, nodes: Words, limit: int) -> tuple[Matrix, Words] | Atoms:
+    """The tokens and the deferred nodes, or else the first logical."""
+    room = len(nodes) + 256
     while True:
         tokens, deferred = np.empty(limit + room, np.uint8), np.empty((room, nodes.shape[1]), np.uint64)
-        written, postponed = kernel.search(level.tables, level.conflicts, level.weight, nodes, limit, tokens, deferred)
+        work = kernel.new_work(level.tables)
+        written, count = kernel.search(
+            level.tables, work, level.conflicts, level.weight, nodes, limit, tokens, deferred
+        )
         if written >= 0:
-            return Done(encode_chunk(tokens[:written].tobytes(), "zlib"), written, deferred[:postponed].copy())
-        if postponed == 0:
+            return tokens[:written], deferred[:count].copy()
+        if written == kernel.FOUND:
             held = deferred[0, 1 : 1 + nodes.shape[1] // 2]
             return [int(atom) for atom in np.flatnonzero(np.unpackbits(held.view(np.uint8), bitorder="little"))]
         room *= 4
 
 
-def run_tree(level: Level, roots: Words, budget: Budget, report: Callable[[int], None]) -> tuple[Chunks, int] | Atoms:
-    """The tree's chunks and its number of tokens, or the first logical that it meets."""
-    chunks, tokens, started = Chunks(), 0, 0
-    waiting = deque([roots])
-    running: deque[Future[Done | Atoms]] = deque()
-    pool = ThreadPoolExecutor(budget.threads)
-    try:
-        while waiting or running:
-            budget.check()
-            while waiting and len(running) < 8 * budget.threads:
-                running.append(pool.submit(run_job, level, waiting.popleft(), started))
-                started += 1
-            done = running.popleft().result()
-            if not isinstance(done, Done):
-                return done
-            chunks.append(done.chunk)
-            tokens += done.tokens
-            report(tokens)
-            waiting.extend(job.copy() for job in (done.deferred[::2], done.deferred[1::2]) if len(job))
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return chunks, tokens
+def run_job(level: Level, nodes: Words, number: int) -> Done | Atoms:
+    found = search_nodes(level, nodes, token_limit(number))
+    if isinstance(found, list):
+        return found
+    return Done(encode_chunk(found[0].tobytes(), "zlib"), len(found[0]), found[1])

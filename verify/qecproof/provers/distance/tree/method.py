@@ -1,18 +1,24 @@
-"""The branch tree as a way to exclude light logicals."""
+"""The branch tree as a way to exclude light logicals. The larger the tree, the more goes into its plan."""
 
+from contextlib import ExitStack, closing
 from functools import cached_property
 
 import numpy as np
 
 from ....budget import Budget
 from ..problem import Atoms, Exclusion, Problem
-from ..symmetry import AtomMap, coordinate_images, symmetries
-from .cases import Cases, plan_cases
-from .jobs import Level, run_tree
-from .tables import Tables, build_tables
+from ..symmetry import symmetries
+from .checkpoint import Journal
+from .cluster import Cluster
+from .planning import Forecast, make_plan
+from .queue import Threads, Workers, run_tree
+from .sparse import sparser_rows
 
-SECONDS_A_NODE = 1e-7  # nominal, for proving and checking
-PLAIN_NODES = 2_000  # a tree this small gains less from symmetries than it costs to find and check them
+# Nominal, for proving and checking. Over odd fields there is no compiled replay.
+SECONDS_A_NODE, SECONDS_AN_ODD_NODE = 5e-7, 1e-4
+PLAIN_NODES = 500  # a tree this small gains less from symmetries than it costs to find and check them
+TUNED_NODES = 300_000  # from here on, other rows and other orders of the cases are tried
+SHARED_NODES = 200_000  # a smaller tree is not worth a cluster or a checkpoint
 
 
 class TreeMethod:
@@ -20,60 +26,60 @@ class TreeMethod:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.sizes: dict[int, int] = {}  # the trees that were completed, by weight
-        self.symmetric = False
+
+    def _with_symmetries(self, rows: Problem) -> Forecast:
+        maps = [*map(np.array, self.problem.symmetries), *symmetries(rows)]
+        return Forecast(make_plan(self.problem, rows, maps))
 
     @cached_property
-    def tables(self) -> Tables:
-        return build_tables(self.problem, self.problem.checks, self.problem.trivial)
+    def _plain(self) -> Forecast:
+        return Forecast(make_plan(self.problem, self.problem, []))
 
     @cached_property
-    def maps(self) -> list[AtomMap]:
-        return [*map(np.array, self.problem.symmetries), *symmetries(self.problem)]
+    def _symmetric(self) -> Forecast:
+        return self._with_symmetries(self.problem)
 
     @cached_property
-    def plain_cases(self) -> Cases:
-        return plan_cases(self.problem, self.tables, [], with_pairs=False)
+    def _tuned(self) -> Forecast:
+        best = self._symmetric
+        if rows := sparser_rows(self.problem):
+            other = self._with_symmetries(rows)
+            for forecast in (best, other):
+                forecast.nodes(self.problem.sites)
+            reach = max([*best.sizes, *other.sizes], default=0) + 2
+            best = min(best, other, key=lambda forecast: forecast.nodes(reach))
+        if len(best.plan.conflicts) == 1:
+            return best
+        return Forecast(make_plan(self.problem, best.plan.rows, best.plan.maps, max(best.sizes, default=None)))
 
-    @cached_property
-    def symmetric_cases(self) -> Cases:
-        return plan_cases(self.problem, self.tables, self.maps, with_pairs=True)
-
-    def _even(self, weight: int) -> int:
-        return weight - weight % 2 if self.problem.is_even else weight
-
-    def nodes(self, weight: int) -> float:
-        """The tree's size, extrapolated from the two largest so far. Sizes grow almost geometrically."""
-        known = sorted(item for item in self.sizes.items() if item[1] >= 8)
-        widest = int(np.bitwise_count(self.tables.menders).sum(axis=1).max(initial=0))
-        growth = max(2.0, widest**0.5)
-        last, size = known[-1] if known else (max(self.sizes, default=1), 8)
-        if len(known) > 1:
-            growth = min(max(1.05, (size / known[-2][1]) ** (1 / (last - known[-2][0]))), max(2, widest))
-        return float(size * growth ** min(self._even(weight) - last, 60))
+    def forecast(self, weight: int) -> Forecast:
+        if self._plain.nodes(weight) <= PLAIN_NODES:
+            return self._plain
+        slowness = 1 if self.problem.p == 2 else 30
+        return self._symmetric if self._symmetric.nodes(weight) * slowness <= TUNED_NODES else self._tuned
 
     def cost(self, weight: int) -> float:
-        return self.nodes(weight) * SECONDS_A_NODE
+        return self.forecast(weight).nodes(weight) * (SECONDS_A_NODE if self.problem.p == 2 else SECONDS_AN_ODD_NODE)
 
     def exclude(self, weight: int, budget: Budget) -> Exclusion | Atoms:
-        expected, searched = self.nodes(weight), self._even(weight)
-        if expected > PLAIN_NODES and not self.symmetric:
-            self.symmetric = True
-            if self.maps:
-                self.sizes.clear()
-        maps = self.maps if self.symmetric else []
-        cases = self.symmetric_cases if maps else self.plain_cases
-        level = Level(self.tables, cases.conflicts, searched)
-        step = f"excluding weight {searched}"
-        found = run_tree(level, cases.roots, budget, lambda done: budget.progress(step, min(done / expected, 0.99)))
+        forecast = self.forecast(weight)
+        expected, searched, journal = forecast.nodes(weight), forecast.level(weight).weight, None
+        with ExitStack() as stack:
+            if budget.checkpoint and expected >= SHARED_NODES:
+                journal = stack.enter_context(
+                    closing(Journal(budget.checkpoint, self.problem, searched, forecast.plan))
+                )
+                forecast = forecast if journal.plan is forecast.plan else Forecast(journal.plan)
+            workers: Workers = Threads(forecast.level(weight), budget.threads)
+            if budget.scheduler and expected >= SHARED_NODES:
+                workers = Cluster(budget.scheduler, forecast.plan, forecast.level(weight))
+            stack.callback(workers.close)
+            step = f"excluding weight {searched}"
+            found = run_tree(
+                forecast.roots, workers, journal, budget, lambda done: budget.progress(step, min(done / expected, 0.99))
+            )
         if isinstance(found, list):
             return found
-        chunks, self.sizes[searched] = found
-        proof = {
-            "method": "tree",
-            "checks": None,
-            "stabilizers": None,
-            "symmetries": [coordinate_images(self.problem, image) for image in maps],
-            "cases": cases.cases,
-        }
-        return Exclusion(min(searched + self.problem.is_even, self.problem.sites), proof, chunks, self.sizes[searched])
+        chunks, nodes = found
+        forecast.sizes[searched] = nodes
+        return Exclusion(min(searched + self.problem.is_even, self.problem.sites), forecast.plan.proof(), chunks, nodes)
