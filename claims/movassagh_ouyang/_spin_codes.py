@@ -1,0 +1,31 @@
+"""The codes of section 3.3, as the lists of words in each state."""
+
+from qecproof.codes.states import States, Word
+
+Supports = list[list[Word]]
+
+_PHI = [(1, 1, 1, -2), (1, -2, -1, -1), (-1, -2, -2, -1), (-1, -1, 1, 1), (2, -1, -1, 1), (2, 1, -2, -2)]
+_THETA = [(-2, 2, 2, 1), (1, -2, -2, -2), (-1, 2, 2, 1), (-2, -2, -2, -2), (1, 2, 2, 1), (-1, -2, -2, -2)]
+EIGHT_SPINS: Supports = [
+    [_PHI[k] + _THETA[k] for k in range(6)],
+    [_PHI[a] + _THETA[b] for a, b in ((1, 4), (0, 3), (3, 0), (2, 5), (5, 2), (4, 1))],
+]
+SEVEN_SPINS: Supports = [
+    [tuple(map(int, word)) for word in words.split()]
+    for words in (
+        "1111111 1112222 1221221 1222112 2121212 2122121 2211122 2212211",
+        "1121122 1122211 1211212 1212121 2111221 2112112 2221111 2222222",
+    )
+]
+SIX_SPINS: Supports = [
+    [(1, 1, 2, 1, -2, 1), (-2, 1, -2, -2, 2, 2)],
+    [(1, 1, -2, -2, 2, 1), (-2, 1, 2, 1, -2, 2)],
+]
+
+
+def words_of(supports: Supports) -> list[Word]:
+    return [word for support in supports for word in support]
+
+
+def states_of(supports: Supports, s: int = 2) -> States:
+    return States.uniform(supports, 2 * s + 1)

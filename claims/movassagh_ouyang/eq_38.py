@@ -1,0 +1,50 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import (
+    floor,
+    integers,
+    less,
+)
+from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
+from qecproof.codes.amplitude import Amplitude
+from qecproof.codes.states import States
+from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.statements.identity import Identity
+from qecproof.statements.knill_laflamme import KnillLaflamme
+
+from ._qubit_states import (
+    pauli_bound,
+)
+
+
+def _eq_37_gives(least: int) -> Step:
+    thirds = floor(integers(1, 60) / 3)
+    meets_eq_37 = less(pauli_bound(3), thirds + 1)
+    return holds(
+        Identity(meets_eq_37, "==", less(least - 1, integers(1, 60))), f"it holds from n = {least} on, up to 60"
+    )
+
+
+@claim(
+    place="Section 2.4.5, Eq. 38",
+    says="For d = 3, Eq. 37 becomes floor(n/3) ≥ 14, that is n ≥ 42.",
+    expect=REFUTED,
+    fault=Fault.NOTATION,
+    note="The 1 on the left of Eq. 37 was dropped. The slip is on the safe side: n ≥ 42 is still enough.",
+)
+def eq_38() -> Iterator[Step]:
+    yield _eq_37_gives(42)
+
+
+@eq_38.repair(
+    says="It becomes floor(n/3) ≥ 13, that is n ≥ 39. Codes of distance 3 exist for n = 39 and 42, and even 9 and 7.",
+    expect=PROVED,
+)
+def from_39() -> Iterator[Step]:
+    yield holds(Identity(pauli_bound(3), "==", 13), "the sum in Eq. 37")
+    yield _eq_37_gives(39)
+    for n in 39, 42, 9:
+        yield holds(KnillLaflamme(permutation_invariant(n, 3), d=3), f"a permutation-invariant code on {n} qubits")
+    zero = {0: Amplitude(15), 2: -Amplitude(7), 4: Amplitude(21), 6: Amplitude(21)}
+    seven = States.dicke(7, [zero, {7 - weight: amplitude for weight, amplitude in zero.items()}])
+    yield holds(KnillLaflamme(seven, d=3), "the 7-qubit code of Pollatsek and Ruskai")

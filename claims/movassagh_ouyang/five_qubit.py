@@ -1,0 +1,37 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.gates import pauli
+from qecproof.claims import PROVED, REFUTED, Step, claim, fails, given, holds
+from qecproof.statements.identity import Identity
+from qecproof.statements.knill_laflamme import KnillLaflamme
+
+from ._qubit_states import (
+    five_qubit_states,
+    five_qubit_supports_are_disjoint,
+    five_qubit_vectors,
+    no_distance_three_on_five_bits,
+)
+
+
+@claim(
+    place="Sections 1.1 and 2.5, Fig. 1",
+    says="The five-qubit code has no logical states with disjoint supports, which puts it outside the framework.",
+    expect=REFUTED,
+    note="Its usual states lie on the even and on the odd words. The conclusion stands for other reasons: those states "
+    "need minus signs, and their words are at distance 1.",
+)
+def five_qubit() -> Iterator[Step]:
+    vectors = five_qubit_vectors()
+    for check in "XZZXI", "IXZZX", "XIXZZ", "ZXIXZ":
+        yield given(Identity(pauli(check) @ vectors, "==", vectors), f"{check} fixes both states")
+    yield given(KnillLaflamme(five_qubit_states(), d=3), "they are a ((5,2,3)) code")
+    yield fails(five_qubit_supports_are_disjoint(), "their supports meet")
+
+
+@five_qubit.repair(
+    says="No binary code of length 5 and distance at least 3 gives two states at d_Z = 3, so the framework cannot "
+    "guarantee the parameters of the five-qubit code.",
+    expect=PROVED,
+)
+def out_of_reach() -> Iterator[Step]:
+    yield holds(no_distance_three_on_five_bits(), "no two supports show the same patterns on every two sites")

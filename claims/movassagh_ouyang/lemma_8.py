@@ -1,0 +1,30 @@
+from collections.abc import Iterator
+from fractions import Fraction
+
+from qecproof.algebra.expressions import (
+    stack,
+    total,
+)
+from qecproof.algebra.gates import diagonal
+from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
+from qecproof.statements.identity import Identity
+
+from ._chain import (
+    SMALL,
+    allowed,
+    nullity,
+    small_chains,
+)
+
+
+@claim(
+    place="Lemma 8",
+    says="For J > 0 the strings of T_n are a basis of the ground space of H_n.",
+    expect=HOLDS_ON_INSTANCES,
+    instances=f"J = 1 and 1/3, for {SMALL}",
+)
+def lemma_8() -> Iterator[Step]:
+    for chain in small_chains():
+        energies_by_j, strings = [chain.hamiltonian(j) for j in (1, Fraction(1, 3))], allowed(chain)
+        yield holds(Identity(stack(*energies_by_j) @ diagonal(strings), "==", 0), f"{chain}: they are ground states")
+        yield holds(Identity([nullity(h) for h in energies_by_j], "==", total(strings)), f"{chain}: there are no more")

@@ -1,0 +1,32 @@
+from collections.abc import Iterator
+
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
+from qecproof.constructions.spin_chain import SpinChain
+from qecproof.statements.identity import Identity
+
+from ._chain import (
+    kernel_formula,
+    nullity,
+)
+
+
+@claim(
+    place="Section 1, on the ground space",
+    says="The kernel of H^s has dimension (r₊^(n+1) + r₋^(n+1) - 2)/(2s - 2), where r± = 1 ± sqrt(1 - 1/s).",
+    expect=REFUTED,
+    fault=Fault.SCAN,
+    note="For s = n = 2 this gives 3/2, and the dimension is 19. A factor s is missing, perhaps only in the scan.",
+)
+def overview_dimension() -> Iterator[Step]:
+    yield holds(Identity(nullity(SpinChain(2, 2).move_hamiltonian()), "==", kernel_formula(2, 2, scale=1)), "s = n = 2")
+
+
+@overview_dimension.repair(
+    says="The same with r± = s(1 ± sqrt(1 - 1/s)), as in Corollary 1.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="(s, n) = (2, 2), (2, 3) and (3, 2)",
+)
+def with_the_factor() -> Iterator[Step]:
+    for chain in SpinChain(2, 2), SpinChain(2, 3), SpinChain(3, 2):
+        formula = kernel_formula(chain.s, chain.n, scale=chain.s)
+        yield holds(Identity(nullity(chain.move_hamiltonian()), "==", formula), str(chain))

@@ -1,0 +1,115 @@
+"""The spin-s chain of Movassagh and Ouyang, section 3.2, whose ground space holds codes of linear distance."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise, product
+
+from ..algebra.expressions import Expression, exact
+from ..algebra.gates import ket, on
+from ..algebra.graphs import Graph
+from ..codes.states import States, Word
+from ..errors import InputError
+from .arguments import whole_number
+
+MAX_STRINGS = 1 << 20
+
+
+class SpinChain:
+    """An open chain of n spins with letters -s to s. In a vector, letter m is level m + s, and site 0 leads."""
+
+    def __init__(self, s: int, n: int) -> None:
+        self.s, self.n = whole_number(s, "the spin", 1, 127), whole_number(n, "the number of spins", 1, 1024)
+        self.levels = 2 * self.s + 1
+        self.letters = range(-self.s, self.s + 1)
+
+    def __str__(self) -> str:
+        return f"s = {self.s}, n = {self.n}"
+
+    @property
+    def size(self) -> int:
+        """The dimension of the whole space. Whatever lists that space is refused above 2^20."""
+        if (size := int(self.levels**self.n)) > MAX_STRINGS:
+            raise InputError(f"the chain has {self.levels}^{self.n} strings, and the limit is {MAX_STRINGS}")
+        return size
+
+    @property
+    def moves(self) -> list[tuple[Word, Word]]:
+        """The 3s exchanges on a bond: a spin passes a 0, or a pair (m, -m) is made from two of them."""
+        transport: list[tuple[Word, Word]] = [((0, m), (m, 0)) for m in self.letters if m]
+        return transport + [((0, 0), (m, -m)) for m in range(1, self.s + 1)]
+
+    def ket(self, *words: Sequence[int]) -> Expression:
+        """The sum of these basis states, which may be of any one length."""
+        return ket(*([letter + self.s for letter in word] for word in words), levels=self.levels)
+
+    def projectors(self) -> list[Expression]:
+        """For each move, the projector on the difference of its two sides."""
+        differences = (self.ket(one) - self.ket(other) for one, other in self.moves)
+        return [difference @ difference.T / 2 for difference in differences]
+
+    def bond_terms(self) -> list[Expression]:
+        """For each bond, the sum of its projectors, as an operator on the chain."""
+        bond = sum(self.projectors(), exact(0))
+        return [on(bond, [k, k + 1], self.n, self.levels) for k in range(self.n - 1)]
+
+    def move_hamiltonian(self) -> Expression:
+        """H^s, the sum over all bonds."""
+        return sum(self.bond_terms(), exact(0)) if self.n > 1 else 0 * self.zero_count()
+
+    def zero_count(self) -> Expression:
+        """H^J for J = 1, the number of spins in the state 0."""
+        zero = self.ket([0]) @ self.ket([0]).T
+        return sum((on(zero, k, self.n, self.levels) for k in range(self.n)), exact(0))
+
+    def hamiltonian(self, j: int | Fraction = 1) -> Expression:
+        return self.move_hamiltonian() + j * self.zero_count()
+
+    def strings(self) -> list[Word]:
+        """Every string, in the order of the basis."""
+        return [word for word, _ in zip(product(self.letters, repeat=self.n), range(self.size), strict=True)]
+
+    def _neighbours(self, word: Word) -> Iterator[Word]:
+        for k, (one, other) in product(range(self.n - 1), self.moves):
+            if word[k : k + 2] == one:
+                yield word[:k] + other + word[k + 2 :]
+
+    def move_graph(self) -> Graph:
+        """Joins two strings, by their places in `strings`, if one move turns one into the other."""
+        place = {word: number for number, word in enumerate(self.strings())}
+        return Graph(self.size, ((place[word], place[other]) for word in place for other in self._neighbours(word)))
+
+    def normal_form(self, word: Sequence[int]) -> Word:
+        """The string with every pair (m, -m) cancelled, and the zeros moved to its end."""
+        kept: list[int] = []
+        for letter in filter(None, word):
+            if kept and letter == -kept[-1] < 0:
+                kept.pop()
+            else:
+                kept.append(letter)
+        return (*kept, *[0] * (len(word) - len(kept)))
+
+    def classes(self) -> list[list[Word]]:
+        """The sets of strings that the moves connect. Their uniform sums are a basis of the kernel of H^s."""
+        found: dict[Word, list[Word]] = {}
+        for word in self.strings():
+            found.setdefault(self.normal_form(word), []).append(word)
+        return list(found.values())
+
+    def is_ground(self, word: Sequence[int]) -> bool:
+        """Whether this string is one of those that span the ground space for J > 0."""
+        fits = len(word) == self.n and all(letter and letter in self.letters for letter in word)
+        return fits and not any(a == -b > 0 for a, b in pairwise(word))
+
+    def dimensions(self) -> tuple[int, int]:
+        """The dimensions of the kernels of H^s + H^J and of H^s, by their recurrence."""
+        counts = [1, 2 * self.s]
+        while len(counts) <= self.n:
+            counts.append(self.s * (2 * counts[-1] - counts[-2]))
+        return counts[-1], sum(counts)
+
+    def embed(self, code: States) -> States:
+        """The same code in the ground space, with letter c written as spin c + 1. It needs n sites and q ≤ s."""
+        if code.is_dicke or code.n != self.n or code.q > self.s:
+            raise InputError(f"a code in this chain has words of length {self.n} over at most {self.s} letters")
+        states = ({tuple(c + 1 for c in word): a for word, a in state.items()} for state in code.states)
+        return States(states, self.levels)
