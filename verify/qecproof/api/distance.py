@@ -1,8 +1,10 @@
 """The certified parameters of one code."""
 
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
+from numbers import Integral, Real
+from typing import Any
 
 from ..algebra.linear import Matrix
 from ..budget import Budget, available_cores
@@ -12,12 +14,13 @@ from ..errors import InputError
 from ..files import PathLike, check_writable
 from ..proof import Json
 from ..provers.distance.families import LIGHTEST_STABILIZER
+from ..provers.distance.names import OF_PROOF, check_method_name
 from ..provers.distance.search import SPARE_SECONDS, Interval, Search
 from ..statements import Parameters
 from .checking import Checking
+from .notebook import distance_html
 
 LIGHTEST_STABILIZER_SECONDS = 20.0  # the costliest step that is taken for it, since nobody asked
-_METHOD_NAMES = {"clausal": "sat", "information_sets": "information-sets"}  # from a certificate's to the user's
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,9 @@ class DistanceResult:
 
     def as_json(self) -> Json:
         return asdict(self)
+
+    def _repr_html_(self) -> str:
+        return distance_html(self)
 
 
 @dataclass(frozen=True)
@@ -72,7 +78,7 @@ class Request:
 
 def methods_used(evidence: Json) -> str | None:
     methods = {side["proof"]["method"] for side in evidence["sides"] if side["proof"]} - {"mirror"}
-    return "+".join(sorted(_METHOD_NAMES.get(method, method) for method in methods)) or None
+    return "+".join(sorted(OF_PROOF.get(method, method) for method in methods)) or None
 
 
 def known_bounds(search: Search) -> dict[str, tuple[int, int]]:
@@ -99,14 +105,24 @@ def _answer(search: Search, request: Request) -> bool | None:
 
 
 def certified_distance(
-    code: Code, request: Request, budget: Budget, hints: Mapping[str, Sequence[Matrix]] | None = None
+    code: Code,
+    request: Request,
+    budget: Budget,
+    hints: Mapping[str, Sequence[Matrix]] | None = None,
+    symmetries: Mapping[str, list[list[int]]] | None = None,
 ) -> DistanceResult:
-    """Search, then have the bounds that were reached checked. `hints` are used if they are logicals."""
+    """Search, then have the bounds that were reached checked.
+
+    By side, `hints` are used if they are logicals, and `symmetries` are maps of atoms that have been verified.
+    """
+    check_method_name(request.method)
     if request.certificate is not None:
         check_writable(request.certificate)
     search = Search(code, budget, request.method)
     if request.distance not in search.family.distances:
         raise InputError("only a CSS code has an X side and a Z side")
+    for name, maps in (symmetries or {}).items():
+        search.family.sides[name].symmetries.extend(maps)
     sides = search.sides_of(request.distance)
     for side in sides:
         for vector in (hints or {}).get(side.name, ()):
@@ -140,19 +156,46 @@ def certified_distance(
 
 
 def distance(
-    code: Code,
-    *,
+    *code: Any,
     side: str | None = None,
     at_least: int | None = None,
     timeout: float | None = None,
     threads: int | None = None,
     method: str = "auto",
     certificate: PathLike | None = None,
+    logicals: Any = None,
+    witness: Any = None,
+    symmetries: Iterable[Iterable[int]] | None = None,
+    **reading: Any,
 ) -> DistanceResult:
     """The parameters of a code, accepted by the checker before they are returned.
 
+    The code is a code object, H_X and H_Z, a list of Pauli strings, a path, or a Stim circuit or error model. Further
+    keywords, such as `classical=True` or `field=3`, say how it is read, as for `read_code`.
+
     `side` is "X" or "Z" for one distance of a CSS code. `at_least` stops once that bound is settled. After `timeout`
     seconds the result is the interval that was reached. The certificate is kept at the path `certificate`.
+    `logicals`, a `witness` and `symmetries` (permutations of the positions) are verified, and then speed the search.
     """
+    from . import inputs  # it loads every reader
+
+    _check_limits(at_least, timeout, threads)
     request = Request(side=side, at_least=at_least, method=method, certificate=certificate)
-    return certified_distance(code, request, Budget(timeout, threads or available_cores()))
+    read = inputs.as_reading(*code, **reading)
+    supplied = [read.hints]
+    if logicals is not None:
+        supplied.append(inputs.verified_logicals(read.code, logicals))
+    if witness is not None:
+        supplied.append(inputs.verified_witness(read.code, witness, side))
+    names = {name for hints in supplied for name in hints}
+    hints = {name: [vector for given in supplied for vector in given.get(name, ())] for name in names}
+    maps = None if symmetries is None else inputs.verified_symmetries(read.code, symmetries)
+    return certified_distance(read.code, request, Budget(timeout, threads or available_cores()), hints, maps)
+
+
+def _check_limits(at_least: Any, timeout: Any, threads: Any) -> None:
+    for name, value in (("at_least", at_least), ("threads", threads)):
+        if value is not None and not (isinstance(value, Integral) and int(value) >= 1):
+            raise InputError(f"{name} must be a whole number, at least 1, not {value!r}")
+    if timeout is not None and not (isinstance(timeout, Real) and float(timeout) >= 0):
+        raise InputError(f"timeout must be a number of seconds, not {timeout!r}")

@@ -9,11 +9,14 @@ import typer
 from ..errors import InputError
 from .options import AsJson, NoCheck, Output, Threads, Timeout
 from .output import FAILED, FINE, UNDECIDED, say, say_json, searching, warn
+from .reading import CodeFiles, ReadingOptions, reads_codes
 
 if TYPE_CHECKING:
     from ..api.distance import DistanceResult, Request
+    from ..codes import Code
 
 SPELLED_OUT = 80  # a longer logical is printed by its non-trivial places
+Method = Annotated[str, typer.Option(metavar="NAME", help="auto, tree, information-sets, collision or sat.")]
 
 
 def _read_expectation(text: str | None) -> tuple[int, int, int] | None:
@@ -33,20 +36,32 @@ def _logical(result: "DistanceResult") -> str:
     return "*".join(f"{witness[site]}{site}" for site in support)
 
 
-def _print(result: "DistanceResult", request: "Request", classical: bool) -> None:
+def _print(result: "DistanceResult", request: "Request", code: "Code") -> None:
+    from ..codes import ClassicalCode, FaultModel, LinearCode, SubsystemCode
+
     name, exact = request.distance, result.lower == result.upper
     inside = ",".join(str(value) for value in (result.n, result.k, result.d) if value is not None)
-    heading = f"[{inside}]" if classical else f"[[{inside}]]"
+    heading, found = f"[[{inside}]]", "logical"
+    if isinstance(code, ClassicalCode | LinearCode):
+        heading, found = f"[{inside}]", "codeword"
+    elif isinstance(code, SubsystemCode):
+        found = "dressed logical"
+    elif isinstance(code, FaultModel):
+        heading, found = f"{result.n} faults" + f", d = {result.d}" * bool(result.d), "undetected logical error"
+    if (field := getattr(code, "field", None)) and field.order > 2:
+        heading += f" over {field}"
     if result.lower is None:
-        say(f"{heading}  k = 0: the code has no logical operator, so it has no distance")
+        missing = {"logical": "logical operator", "codeword": "non-zero codeword"}.get(found, found)
+        say(f"{heading}  k = 0: there is no {missing}, and so no distance")
+        if result.lightest_stabilizer:
+            say(f"lightest stabilizer, which code tables list as d: weight {result.lightest_stabilizer}")
     else:
         bounds = [] if exact else [f"{result.lower} <= {name} <= {result.upper}"]
         bounds += [f"{side} = {value}" for side, value in (("dx", result.dx), ("dz", result.dz)) if value]
         say(f"{heading}  {', '.join(bounds)}".rstrip())
-        found = "codeword" if classical else "logical"
         say(f"lightest {found}{'' if exact else ' found'} (weight {result.upper}): {_logical(result)}")
-        if result.method:
-            say(f"lower bound: {result.method}, {result.nodes:,} nodes")
+    if result.method:
+        say(f"lower bound: {result.method}, {result.nodes:,} nodes")
     if request.expectations and result.met is not None:
         wanted = [",".join(map(str, request.expect))] if request.expect else []
         wanted += [f"{name} >= {request.at_least}"] if request.at_least is not None else []
@@ -58,13 +73,20 @@ def _print(result: "DistanceResult", request: "Request", classical: bool) -> Non
     say(f"{status}, {result.seconds:.1f} s in all{kept}")
 
 
+def _warn_of_misstatements(stated: dict[str, int], result: "DistanceResult") -> None:
+    found = {"n": result.n, "k": result.k, "d": result.d or result.lightest_stabilizer}
+    for name, value in stated.items():
+        if found.get(name) not in (None, value):
+            warn(f"note: the file states {name} = {value}, but it is {found[name]}")
+
+
+@reads_codes
 def distance(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE [FILE]", help="A code, or H_X and then H_Z.")],
+    files: CodeFiles,
     expect: Annotated[str | None, typer.Option(metavar="n,k,d", help="Exit 1 unless the code has these.")] = None,
     at_least: Annotated[int | None, typer.Option(min=1, metavar="D", help="Only settle whether d >= D.")] = None,
     side: Annotated[str | None, typer.Option(metavar="X|Z", help="Find dx or dz of a CSS code.")] = None,
-    method: Annotated[str, typer.Option(metavar="NAME", help="auto, tree or sat.")] = "auto",
-    classical: Annotated[bool, typer.Option("--classical", help="Read one matrix as a classical code.")] = False,
+    method: Method = "auto",
     timeout: Timeout = None,
     threads: Threads = None,
     checkpoint: Annotated[Path | None, typer.Option(metavar="DIR", help="Keep progress here, and resume.")] = None,
@@ -72,22 +94,24 @@ def distance(
     output: Output = None,
     no_check: NoCheck = False,
     as_json: AsJson = False,
+    *,
+    reading: ReadingOptions,
 ) -> int:
     """Find and certify the parameters [[n,k,d]] of a code."""
     from ..api.distance import Request, certified_distance
-    from ..codes import ClassicalCode
     from ..readers import read_code
 
     request = Request(side, _read_expectation(expect), at_least, method, output, not no_check)
     if output and output.exists() and any(file.exists() and output.samefile(file) for file in files):
         raise InputError(f"{output}: the certificate would overwrite the input")
-    reading = read_code(*files, classical=classical)
-    warn(f"read as {reading.description}")
+    read = read_code(*files, **reading)
+    warn(f"read as {read.description}")
     with searching(timeout, threads) as budget:
         budget.checkpoint, budget.scheduler = checkpoint, scheduler
-        result = certified_distance(reading.code, request, budget, reading.hints)
+        result = certified_distance(read.code, request, budget, read.hints)
+    _warn_of_misstatements(read.stated, result)
     if as_json:
-        say_json(result.as_json() | {"reading": reading.description})
+        say_json(result.as_json() | {"reading": read.description})
     else:
-        _print(result, request, isinstance(reading.code, ClassicalCode))
+        _print(result, request, read.code)
     return FINE if result.met else UNDECIDED if result.met is None else FAILED

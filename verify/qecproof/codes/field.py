@@ -95,7 +95,8 @@ class Field:
 
     def functionals(self, rows: Matrix) -> Matrix:
         """For each row r, the vector over F_p whose inner product with the digits of v is the trace of r·v."""
-        return self._traces[self._products[:, self._places]][rows].reshape(len(rows), rows.shape[1] * self.degree)
+        duals: Matrix = self._traces[self._products[:, self._places]]
+        return duals[rows].reshape(len(rows), rows.shape[1] * self.degree)
 
     def data(self) -> Json:
         return {"p": self.p, "polynomial": list(self.polynomial) if self.degree > 1 else [0, 1]}

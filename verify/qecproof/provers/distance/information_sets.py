@@ -194,4 +194,4 @@ class InformationSetMethod:
         size = -(-problem.sites // 64) if problem.p == 2 else problem.sites
         occupied = np.bitwise_or.reduce(columns[: size * problem.width].reshape(problem.width, size, -1))
         weights = (np.bitwise_count(occupied) if problem.p == 2 else occupied != 0).sum(axis=0, dtype=np.int32)
-        return weights, columns[size * problem.width :].any(axis=0)
+        return weights, np.asarray(columns[size * problem.width :].any(axis=0))

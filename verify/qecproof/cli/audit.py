@@ -1,0 +1,116 @@
+"""`qecproof audit`."""
+
+import csv
+import io
+import os
+from collections import Counter
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import InputError
+from ..files import check_writable, write_atomically
+from .distance import Method
+from .options import AsJson, Threads, Timeout
+from .output import BAD_INPUT, FAILED, FINE, UNDECIDED, printable, say, say_json, say_table, searching, warn, worst
+from .reading import ReadingOptions, reads_codes
+
+if TYPE_CHECKING:
+    from ..api.audit import Row
+
+DEFAULT_SECONDS = 60.0
+EXIT_CODES = {
+    "confirmed": FINE,
+    "computed": FINE,
+    "refuted": FAILED,
+    "undecided": UNDECIDED,
+    "error": BAD_INPUT,
+    "invalid": FAILED,
+}
+
+
+def _cell(value: object) -> object:
+    """A spreadsheet must not run a file's text as a formula, nor read a word such as 0110 as a number."""
+    if not isinstance(value, str):
+        return str(value).lower() if isinstance(value, bool) else value
+    is_risky = value.lstrip().startswith(("=", "+", "-", "@")) or value.isdigit()
+    return "'" * is_risky + printable(value)
+
+
+def _as_csv(rows: list["Row"]) -> bytes:
+    names = [field.name for field in fields(rows[0]) if field.name != "stated"]
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow([*names[:3], "stated_n", "stated_k", "stated_d", *names[3:]])
+    for row in rows:
+        cells = [_cell(getattr(row, name)) for name in names]
+        writer.writerow([*cells[:3], *(row.stated.get(name) for name in "nkd"), *cells[3:]])
+    return text.getvalue().encode(errors="backslashreplace")
+
+
+def _line(row: "Row") -> list[str]:
+    stated = ",".join(str(row.stated.get(name, "?")) for name in "nkd") if row.stated else "-"
+    distance = "-" if row.lower is None else row.lower if row.lower == row.upper else f"{row.lower}..{row.upper or ''}"
+    found = "-" if row.n is None else f"{row.n},{row.k},{distance}"
+    notes = [row.detail, "certified earlier" * row.reused]
+    if row.status == "refuted" and row.upper and row.upper < row.stated.get("d", 0):
+        notes.insert(1, f"witness {row.witness}")
+    notes_text = "; ".join(filter(None, notes))
+    return [printable(row.code), stated, found, row.status, row.method or "-", f"{row.seconds:.1f}", notes_text]
+
+
+def _prepare_outputs(paths: list[Path], certificates: Path | None, table: Path | None) -> None:
+    if table is not None:
+        check_writable(table)
+        if os.path.realpath(table) in map(os.path.realpath, paths):
+            raise InputError(f"{table}: the table would overwrite the input")
+    if certificates is not None:
+        if os.path.realpath(certificates) in map(os.path.realpath, paths):
+            raise InputError(f"{certificates}: the certificates need a folder of their own")
+        if certificates.exists() and not certificates.is_dir():
+            raise InputError(f"{certificates}: cannot hold certificates: it is not a folder")
+        certificates.mkdir(parents=True, exist_ok=True)
+
+
+@reads_codes
+def audit(
+    paths: Annotated[list[Path], typer.Argument(metavar="FILE_OR_DIR...", help="Files of codes, or folders of them.")],
+    certificates: Annotated[
+        Path | None,
+        typer.Option("-o", "--certificates", metavar="DIR", help="Keep certificates here, and skip what they settle."),
+    ] = None,
+    table: Annotated[Path | None, typer.Option("--csv", metavar="FILE", help="Also write the rows as CSV.")] = None,
+    method: Method = "auto",
+    timeout: Timeout = DEFAULT_SECONDS,
+    threads: Threads = None,
+    as_json: AsJson = False,
+    *,
+    reading: ReadingOptions,
+) -> int:
+    """Certify many codes, each against the parameters that it states. --timeout is for each code."""
+    from ..api.audit import Settings
+    from ..api.audit_files import find_codes
+    from ..api.audit_workers import audit_all
+    from ..provers.distance.names import check_method_name
+
+    check_method_name(method)
+    _prepare_outputs(paths, certificates, table)
+    codes = find_codes(paths, reading, [path for path in (certificates, table) if path is not None])
+    finished: dict[int, Row] = {}
+    with searching(None, threads) as budget:
+        for number, row in audit_all(codes, Settings(timeout, 1, method, certificates), budget):
+            finished[number] = row
+            warn(f"[{len(finished)}] {row.code}: {row.status}{f' ({row.detail})' * bool(row.detail)}")
+    if not (rows := [finished[number] for number in sorted(finished)]):
+        raise InputError(f"{' and '.join(map(str, paths))}: there is no file of codes here")
+    counts = Counter(row.status for row in rows)
+    if as_json:
+        say_json({"codes": [asdict(row) for row in rows], "counts": dict.fromkeys(EXIT_CODES, 0) | counts})
+    else:
+        say_table(["code", "stated", "certified", "status", "method", "seconds", "note"], [_line(row) for row in rows])
+        say(", ".join(f"{count} {status}" for status, count in counts.most_common()))
+    if table is not None:
+        write_atomically(table, _as_csv(rows))
+    return worst(EXIT_CODES[row.status] for row in rows)
