@@ -16,7 +16,7 @@ MAX_ATOMS_FOR_PAIRS = 3000
 MIN_ORBIT_FOR_PAIRS = 4  # with fewer images, a closed pair prunes too little
 ORDERED_PAIRS = 6  # the first pairs have most of the tree, so only their order is chosen by trial
 SAMPLE_NODES = 1_500  # trees are measured up to about this size
-SAMPLE_LIMIT = 100_000
+SAMPLE_LIMIT = 20_000
 
 
 def measure(level: Level, nodes: Words) -> int | None:
@@ -53,7 +53,7 @@ def make_plan(problem: Problem, rows: Problem, maps: list[AtomMap], trial_weight
         leader = int(leaders[at])
         if sizes[at] >= MIN_ORBIT_FOR_PAIRS and problem.atoms <= MAX_ATOMS_FOR_PAIRS:
             while len(plan.conflicts) <= MAX_PAIRS and (partners := _partners(plan, leader)):
-                by_trial = trial_weight and len(plan.conflicts) <= ORDERED_PAIRS and len(leaders) <= 4
+                by_trial = trial_weight and len(plan.conflicts) <= ORDERED_PAIRS and len(leaders) <= 4 and len(partners) < 12
                 partner = _cheapest(plan, leader, partners, trial_weight or 0) if by_trial else partners[0]
                 plan.add(sorted([leader, partner]))
         plan.add([leader])
