@@ -109,3 +109,13 @@ def test_the_checker_runs_alone(tmp_path, data, how):
     assert run("good.json", "absent.json").returncode == 2
     assert run("absent.json", "bad.json", "good.json").returncode == 1
     assert run().returncode == 2
+
+
+def test_the_checker_as_one_file(cli, data):
+    Path("good.json").write_text(json.dumps(data))
+    Path("bad.json").write_text(json.dumps(data | {"version": 0}))
+    assert cli("checker").code == 0
+    codes = [
+        subprocess.run([sys.executable, "-IS", "qeccheck.pyz", name]).returncode for name in ("good.json", "bad.json")
+    ]
+    assert codes == [0, 1]

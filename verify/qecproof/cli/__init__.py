@@ -31,7 +31,7 @@ COMMANDS: dict[str, Callable[..., int]] = {
     "list": claims.list_claims,
     "show": show.show,
 }
-for name in ("audit", "magic", "construct", "kl", "init", "report"):
+for name in ("audit", "magic", "construct", "kl", "init", "report", "checker"):
     if find_spec(f".{name}", __name__):
         COMMANDS[name] = getattr(import_module(f".{name}", __name__), name)
 for name, command in COMMANDS.items():

@@ -53,7 +53,9 @@ def make_plan(problem: Problem, rows: Problem, maps: list[AtomMap], trial_weight
         leader = int(leaders[at])
         if sizes[at] >= MIN_ORBIT_FOR_PAIRS and problem.atoms <= MAX_ATOMS_FOR_PAIRS:
             while len(plan.conflicts) <= MAX_PAIRS and (partners := _partners(plan, leader)):
-                by_trial = trial_weight and len(plan.conflicts) <= ORDERED_PAIRS and len(leaders) <= 4 and len(partners) < 12
+                by_trial = (
+                    trial_weight and len(plan.conflicts) <= ORDERED_PAIRS and len(leaders) <= 4 and len(partners) < 12
+                )
                 partner = _cheapest(plan, leader, partners, trial_weight or 0) if by_trial else partners[0]
                 plan.add(sorted([leader, partner]))
         plan.add([leader])
