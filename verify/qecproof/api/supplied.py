@@ -56,7 +56,7 @@ def verified_logicals(code: Code, logicals: Any) -> Hints:
 
 
 def verified_symmetries(code: Code, permutations: Iterable[Iterable[int]]) -> dict[str, list[list[int]]]:
-    """For each side, the maps of atoms to add to `Problem.symmetries`. A permutation sends position i to its entry i."""
+    """For each side, the maps of atoms to add to `Problem.symmetries`. Entry i of each is where position i goes."""
     sides = family_of(code).sides
     maps: dict[str, list[list[int]]] = {name: [] for name in sides}
     for number, permutation in enumerate(permutations):
@@ -82,15 +82,15 @@ def _logical_parts(sides: Sides, parts: Parts, name: str) -> Hints:
     """The parts that are logicals themselves. Every operator must have one, and must pass every check."""
     hints: Hints = {side: [] for side in sides}
     failing, logical = (
-        {side: linear.inner_products(parts[side], getattr(p, rows), p.p).any(axis=1) for side, p in sides.items()}
+        {side: linear.inner_products(parts[side], getattr(p, rows), p.p) for side, p in sides.items()}
         for rows in ("checks", "tests")
     )
     quantum = bool(sides.keys() & {"X", "Pauli"})
     for number in range(len(next(iter(parts.values())))):
-        if any(failing[side][number] for side in sides):
+        if any(failing[side][number].any() for side in sides):
             cause = "does not commute with every stabilizer" if quantum else "fails a check"
             raise InputError(f"{name.format(number)} {cause}")
-        if not (found := [side for side in sides if logical[side][number]]):
+        if not (found := [side for side in sides if logical[side][number].any()]):
             cause = "is a stabilizer, or a gauge operator, and so no logical" if quantum else "is trivial"
             raise InputError(f"{name.format(number)} {cause}")
         for side in found:

@@ -4,17 +4,20 @@ Each module is imported as part of one package, so it can use helpers by relativ
 an underscore are helpers. The docstring of a subfolder's `__init__.py` cites the paper.
 """
 
+import ast
 import importlib
 import itertools
 import re
 import sys
 import traceback
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import module_from_spec
 from pathlib import Path
+from types import CodeType
 
 from ..errors import InputError
 from .model import Claim
@@ -22,6 +25,7 @@ from .model import Claim
 _PACKAGE = Path(__file__).resolve().parents[1]
 _INSTALLED = (_PACKAGE / "bundled").is_dir()
 BUNDLED = (_PACKAGE / "bundled" if _INSTALLED else _PACKAGE.parents[1]) / "claims"
+_PREFIX = "_qecproof_claims_"
 _serial = itertools.count()
 
 
@@ -45,6 +49,8 @@ def describe_error(error: BaseException) -> str:
     ours = [f for f in frames if f.filename.startswith(str(BUNDLED)) or not _is_library(f.filename)]
     place = f"{ours[-1].filename}, line {ours[-1].lineno}: " if ours else ""
     cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+    if isinstance(error, SystemExit):
+        cause = f"the claim tried to exit, with {error.code!r}"
     return place + " ".join(cause.split())
 
 
@@ -57,44 +63,79 @@ def _natural(text: str) -> list[str]:
     return [piece.zfill(9) if piece.isdigit() else piece for piece in re.split(r"(\d+)", text)]
 
 
-def _load_module(package: str, relative: Path) -> Sequence[Claim | Broken]:
-    def id_of(name: str) -> str:
-        return "/".join([*relative.parent.parts, name]).replace("_", "-")
+class _FreshSource(SourceFileLoader):
+    """Cached bytecode can outlive a quick edit of the same length, and the gate must see every edit."""
 
-    try:
-        module = importlib.import_module(".".join([package, *relative.with_suffix("").parts]))
-    except (Exception, SystemExit) as error:
-        return [Broken(id_of(relative.stem), describe_error(error))]
-    claims = {id(value): value for value in vars(module).values() if isinstance(value, Claim)}.values()
-    own = [claim for claim in claims if claim.parts[0].body.__module__ == module.__name__]
-    for claim in own:
-        claim.id = id_of(claim.parts[0].body.__name__)
-        claim.paper = " ".join((sys.modules[module.__package__ or package].__doc__ or "").split())
-    return own
+    def get_code(self, fullname: str) -> CodeType:
+        return self.source_to_code(self.get_data(self.path), self.path)
+
+    @classmethod
+    def find_spec(cls, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
+        spec = PathFinder.find_spec(name, path) if name.startswith(_PREFIX) else None
+        if spec and isinstance(spec.loader, SourceFileLoader):
+            spec.loader = cls(name, spec.loader.path)
+        return spec
+
+
+def claim_id(module: Path, name: str = "") -> str:
+    """The id of a claim in the module at this relative path; with no name, of the module itself."""
+    return "/".join([*module.parent.parts, name or module.stem]).replace("_", "-")
+
+
+def claim_modules(folder: Path) -> list[Path]:
+    """The modules under a folder that may hold claims, relative to it. Nothing is imported."""
+    if not folder.is_dir():
+        raise InputError(f"{folder}: there is no such folder of claims")
+    paths = (path.relative_to(folder) for path in folder.rglob("*.py"))
+    public = (path for path in paths if not any(part.startswith(("_", ".")) for part in path.parts))
+    return sorted(public, key=lambda path: _natural(claim_id(path)))
+
+
+class Package:
+    """A folder of claims, imported afresh under a name of its own."""
+
+    def __init__(self, folder: Path) -> None:
+        self.name = f"{_PREFIX}{next(_serial)}"
+        spec = ModuleSpec(self.name, None, is_package=True)
+        spec.submodule_search_locations = [str(folder.resolve())]
+        sys.modules[self.name] = module_from_spec(spec)
+        with suppress(OSError, SyntaxError, ValueError):
+            sys.modules[self.name].__doc__ = ast.get_docstring(ast.parse((folder / "__init__.py").read_bytes()))
+        if _FreshSource not in sys.meta_path:
+            sys.meta_path.insert(0, _FreshSource)
+        importlib.invalidate_caches()
+
+    def load(self, relative: Path) -> Sequence[Claim | Broken]:
+        try:
+            module = importlib.import_module(".".join([self.name, *relative.with_suffix("").parts]))
+        except (Exception, SystemExit) as error:
+            return [Broken(claim_id(relative), describe_error(error))]
+        claims = {id(value): value for value in vars(module).values() if isinstance(value, Claim)}.values()
+        own = [claim for claim in claims if claim.parts[0].body.__module__ == module.__name__]
+        for claim in own:
+            claim.id = claim_id(relative, claim.parts[0].body.__name__)
+            claim.paper = " ".join((sys.modules[module.__package__ or self.name].__doc__ or "").split())
+        return own
+
+
+def in_order(claims: Iterable[Claim | Broken]) -> list[Claim | Broken]:
+    """Sorted by id, with an id that is used twice as one failure."""
+    found: dict[str, Claim | Broken] = {}
+    for claim in claims:
+        found[claim.id] = Broken(claim.id, "two claims have this id") if claim.id in found else claim
+    return [found[name] for name in sorted(found, key=_natural)]
 
 
 def load_claims(folder: Path | None = None) -> list[Claim | Broken]:
-    """Every claim under the folder, sorted by id."""
-    folder = folder or BUNDLED
-    if not folder.is_dir():
-        raise InputError(f"{folder}: there is no such folder of claims")
-    package = f"_qecproof_claims_{next(_serial)}"
-    spec = ModuleSpec(package, None, is_package=True)
-    spec.submodule_search_locations = [str(folder.resolve())]
-    sys.modules[package] = module_from_spec(spec)
-    importlib.invalidate_caches()
-    found: dict[str, Claim | Broken] = {}
-    # Cached bytecode can outlive a quick edit of the same length, and the gate must see every edit.
-    caching, sys.dont_write_bytecode = sys.dont_write_bytecode, True
-    try:
-        for path in sorted(folder.rglob("*.py")):
-            relative = path.relative_to(folder)
-            if not any(part.startswith(("_", ".")) for part in relative.parts):
-                for item in _load_module(package, relative):
-                    found[item.id] = Broken(item.id, f"{path}: this id is used twice") if item.id in found else item
-    finally:
-        sys.dont_write_bytecode = caching
-    return [found[name] for name in sorted(found, key=_natural)]
+    """Every claim under the folder, imported into this process. The commands use `Suite`, which keeps them out."""
+    modules, package = claim_modules(folder or BUNDLED), Package(folder or BUNDLED)
+    return in_order(claim for module in modules for claim in package.load(module))
+
+
+def may_match(module: Path, patterns: Sequence[str]) -> bool:
+    """False only where the module's folder alone rules out every pattern."""
+    folders = [pattern.partition("/")[0] if "/" in pattern else "*" for pattern in patterns or ["*"]]
+    return any(set(folder) & set("*?[") or f"{folder}/" in claim_id(module) for folder in folders)
 
 
 def select(claims: Sequence[Claim | Broken], patterns: Sequence[str]) -> list[Claim | Broken]:

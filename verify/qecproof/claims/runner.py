@@ -1,7 +1,10 @@
 """Proving a claim into its certificate, and the gate that ties a certificate to its claim."""
 
 import json
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
+from enum import StrEnum
+from functools import partial
 from pathlib import Path
 
 from qeccheck import Finding, Invalid, check_file
@@ -11,6 +14,14 @@ from ..certificate import canonical, certify
 from .loader import Broken, describe_error
 from .model import Claim, Step
 from .verdicts import ClaimResult, PartResult
+
+
+class Stage(StrEnum):
+    """The phases of work on a claim, each under a time limit of its own."""
+
+    BUILDING = "building its statements"
+    SEARCHING = "searching"
+    CHECKING = "checking its certificate"
 
 
 def certificate_path(folder: Path, claim_id: str) -> Path:
@@ -40,22 +51,34 @@ class _Statements:
         cause = f"it has {len(certified)} statements where the claim has {len(self.distinct)}"
         for number, (ours, theirs) in enumerate(zip(self.distinct, certified, strict=False), 1):
             if ours != theirs:
-                cause = f"statement {number} differs{_first_difference(json.loads(ours), json.loads(theirs), '')}"
+                cause = f"statement {number} differs{first_difference(json.loads(ours), json.loads(theirs), '')}"
                 break
         return f"the certificate is not about this claim: {cause}; `qecproof run` writes a new one"
 
 
-def _first_difference(ours: object, theirs: object, path: str) -> str:
+def first_difference(ours: object, theirs: object, path: str) -> str:
     if isinstance(ours, dict) and isinstance(theirs, dict) and list(ours) == list(theirs):
         key = next(key for key in ours if canonical(ours[key]) != canonical(theirs[key]))
-        return _first_difference(ours[key], theirs[key], f"{path}.{key}")
+        return first_difference(ours[key], theirs[key], f"{path}.{key}")
     if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
         index = next(i for i in range(len(ours)) if canonical(ours[i]) != canonical(theirs[i]))
-        return _first_difference(ours[index], theirs[index], f"{path}[{index}]")
-    return f" at {path.lstrip('.')}" if path else ""
+        return first_difference(ours[index], theirs[index], f"{path}[{index}]")
+    values = f" (now {_short(ours)}, certified {_short(theirs)})"
+    return f" at {path.lstrip('.')}{values}" if path else ""
 
 
-def check_claim(claim: Claim | Broken, folder: Path) -> ClaimResult:
+def _short(value: object) -> str:
+    text = canonical(value)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def _ignore(stage: Stage) -> None:
+    pass
+
+
+def check_claim(
+    claim: Claim | Broken, folder: Path, threads: int = 1, enter: Callable[[Stage], None] = _ignore
+) -> ClaimResult:
     """Rebuild the claim's statements and verify that its certificate is about just those. No solver runs."""
     if isinstance(claim, Broken):
         return ClaimResult(claim.id, None, error=claim.problem)
@@ -64,8 +87,9 @@ def check_claim(claim: Claim | Broken, folder: Path) -> ClaimResult:
         statements = _Statements(claim)
     except (Exception, SystemExit) as error:
         return ClaimResult(claim.id, claim, error=describe_error(error))
+    enter(Stage.CHECKING)
     try:
-        return statements.result(check_file(path) if statements.distinct or path.exists() else [])
+        return statements.result(check_file(path, workers=threads) if statements.distinct or path.exists() else [])
     except FileNotFoundError:
         return ClaimResult(claim.id, claim, error=f"{path} is missing; `qecproof run` writes it")
     except OSError as error:
@@ -74,14 +98,19 @@ def check_claim(claim: Claim | Broken, folder: Path) -> ClaimResult:
         return ClaimResult(claim.id, claim, error=f"{path} is invalid: {error}")
 
 
-def run_claim(claim: Claim | Broken, folder: Path, budget: Budget) -> ClaimResult:
+def run_claim(
+    claim: Claim | Broken, folder: Path, budget: Budget, enter: Callable[[Stage], None] = _ignore
+) -> ClaimResult:
     """Prove the claim's statements, have them checked, and write their certificate."""
     if isinstance(claim, Broken):
         return ClaimResult(claim.id, None, error=claim.problem)
     path = certificate_path(folder, claim.id)
     try:
         statements = _Statements(claim)
+        enter(Stage.SEARCHING)
+        budget.started = time.monotonic()
         entries = [(json.loads(text), step.statement.prove(budget)) for text, step in statements.distinct.items()]
+        enter(Stage.CHECKING)
         if not entries:
             path.unlink(missing_ok=True)
             return statements.result([])
@@ -89,7 +118,7 @@ def run_claim(claim: Claim | Broken, folder: Path, budget: Budget) -> ClaimResul
         if any(proof.outcome == "open" for _, proof in entries) and (kept := check_claim(claim, folder)).passed:
             return kept
         path.parent.mkdir(parents=True, exist_ok=True)
-        return statements.result(certify(entries, path))
+        return statements.result(certify(entries, path, partial(check_file, workers=budget.threads)))
     except Invalid as error:
         return ClaimResult(claim.id, claim, error=f"the checker refused the proof: {error}")
     except (Exception, SystemExit) as error:
@@ -99,4 +128,10 @@ def run_claim(claim: Claim | Broken, folder: Path, budget: Budget) -> ClaimResul
 def stray_certificates(claims: Sequence[Claim | Broken], folder: Path) -> list[Path]:
     """Certificates that belong to no claim, such as those of one that was renamed or removed."""
     owned = {certificate_path(folder, claim.id) for claim in claims}
-    return sorted(path for path in folder.rglob("*.json") if path not in owned)
+    # Nobody can tell which claims a broken module would have made.
+    unknown = {certificate_path(folder, claim.id).parent for claim in claims if isinstance(claim, Broken)}
+    return sorted(path for path in folder.rglob("*.json") if path not in owned and path.parent not in unknown)
+
+
+def stray_problems(claims: Sequence[Claim | Broken], folder: Path) -> list[str]:
+    return [f"{path} belongs to no claim; remove it" for path in stray_certificates(claims, folder)]

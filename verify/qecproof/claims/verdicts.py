@@ -68,5 +68,11 @@ class ClaimResult:
         return any(part.verdict == Verdict.UNDECIDED for part in self.parts)
 
     @property
+    def failure(self) -> str:
+        """Why the claim does not pass, if it does not."""
+        undecided = "undecided: the search did not finish; `qecproof run` with a longer --timeout may decide it"
+        return self.problem or (undecided if self.undecided else "")
+
+    @property
     def passed(self) -> bool:
         return not self.problem and not self.undecided

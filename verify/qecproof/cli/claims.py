@@ -1,17 +1,35 @@
 """`qecproof run` and `qecproof list`, and the table of verdicts."""
 
+import math
+import sys
 from collections import Counter
-from collections.abc import Sequence
-from time import monotonic
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
 
 from ..errors import InputError
+from ..files import check_writable, write_atomically
 from ..proof import Json
-from .options import AsJson, Certificates, Claims, Patterns, Threads, Timeout
-from .output import FAILED, FINE, UNDECIDED, say, say_json, say_table, searching, worst
+from .options import AsJson, Certificates, Claims, Patterns, Threads
+from .output import FAILED, FINE, UNDECIDED, say, say_json, say_table, warn, worst
 
 if TYPE_CHECKING:
+    from ..claims.suite import Watch
     from ..claims.verdicts import ClaimResult
+
+
+def _seconds(value: float | None) -> float | None:
+    if value is not None and math.isnan(value):
+        raise typer.BadParameter("it must be a number of seconds")
+    return value
+
+
+_TIMEOUT_HELP = "Seconds for each claim. By default its own code has 60, and its search or its check 600."
+ClaimTimeout = Annotated[float | None, typer.Option(min=0, metavar="S", callback=_seconds, help=_TIMEOUT_HELP)]
+Junit = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the results as JUnit XML.")]
 
 
 def result_json(result: "ClaimResult") -> Json:
@@ -19,6 +37,7 @@ def result_json(result: "ClaimResult") -> Json:
         "id": result.id,
         "verdict": result.verdict,
         "expected": result.claim.expect if result.claim else None,
+        "says": result.claim.says if result.claim else None,
         "passed": result.passed,
         "problem": result.problem or None,
         "parts": [
@@ -38,16 +57,15 @@ def _row(result: "ClaimResult") -> list[str]:
     return [result.id, result.verdict or "-", result.claim.expect if result.claim else "-", status, beside]
 
 
-def say_results(results: Sequence["ClaimResult"], as_json: bool, problems: Sequence[str] = ()) -> int:
+def _say_results(results: Sequence["ClaimResult"], as_json: bool, problems: Sequence[str]) -> int:
     """Print the verdicts, with any `problems` that belong to no claim, and return the exit code."""
-    problems = [*problems] if results else [*problems, "there are no claims, so nothing was checked"]
     code = worst([*map(exit_code, results), FAILED * bool(problems)])
     if as_json:
         say_json({"claims": [result_json(result) for result in results], "problems": problems, "passed": not code})
         return code
     say_table(["claim", "verdict", "expected", "gate", ""], [_row(result) for result in results])
     say()
-    for problem in [f"{result.id}: {result.problem}" for result in results if result.problem] + problems:
+    for problem in [f"{result.id}: {result.problem}" for result in results if result.problem] + [*problems]:
         say(f"FAILED {problem}")
     counts = Counter(result.verdict or "without a verdict" for result in results)
     summary = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
@@ -55,51 +73,91 @@ def say_results(results: Sequence["ClaimResult"], as_json: bool, problems: Seque
     return code
 
 
+def say_gate(results: Sequence["ClaimResult"], as_json: bool, junit: Path | None, problems: Sequence[str] = ()) -> int:
+    problems = [*problems] if results else [*problems, "there are no claims, so nothing was checked"]
+    if junit:
+        from ..report.junit import claims_xml
+
+        write_atomically(junit, claims_xml(results, problems))
+    return _say_results(results, as_json, problems)
+
+
+@contextmanager
+def watching(action: str, each: bool = False) -> Iterator["Watch"]:
+    """A bar on a terminal. In a log, a line now and then, or with `each` one for every claim."""
+    from .progress import progress_display
+
+    with progress_display() as progress:
+
+        def watch(done: int, total: int, result: "ClaimResult | None") -> None:
+            if not each or sys.stderr.isatty():
+                progress(action, done / total)
+            elif result:
+                warn(f"[{done}/{total}] {result.id}: {'FAILED' if result.problem else result.verdict}")
+
+        yield watch
+
+
 def run(
     patterns: Patterns = None,
     claims: Claims = None,
     certificates: Certificates = None,
-    timeout: Timeout = None,
+    timeout: ClaimTimeout = None,
     threads: Threads = None,
+    junit: Junit = None,
     as_json: AsJson = False,
 ) -> int:
-    """Prove the claims and write their certificates. The time-out is for each claim."""
-    from ..claims.loader import default_certificates, load_claims, select
-    from ..claims.runner import run_claim
-    from ..claims.verdicts import ClaimResult
+    """Prove the claims and write their certificates."""
+    from ..claims.loader import default_certificates
+    from ..claims.suite import Suite
 
-    chosen = select(load_claims(claims), patterns or [])
+    if junit:
+        check_writable(junit)
     folder = certificates or default_certificates(claims, writing=True)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{folder}: cannot hold the certificates: {error.strerror}") from None
-    results: list[ClaimResult] = []
-    with searching(timeout, threads) as budget:
-        progress, notify = budget.progress, budget.notify
-        budget.progress = lambda *_: None
-        budget.notify = lambda text: notify(text) if text.startswith("compiling") else None
-        for number, claim in enumerate(chosen):
-            if budget.interrupted:
-                raise KeyboardInterrupt
-            progress("proving the claims", number / len(chosen))
-            budget.started = monotonic()
-            results.append(run_claim(claim, folder, budget))
-    return say_results(results, as_json)
+    with Suite(claims, threads, timeout) as suite:
+        chosen = suite.find(patterns or [])
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{folder}: cannot hold the certificates: {error.strerror}") from None
+        with watching("proving the claims", each=True) as watch:
+            results = suite.run(chosen, folder, watch)
+    return say_gate(results, as_json, junit)
 
 
 def list_claims(
-    patterns: Patterns = None, claims: Claims = None, certificates: Certificates = None, as_json: AsJson = False
+    patterns: Patterns = None,
+    claims: Claims = None,
+    certificates: Certificates = None,
+    check: Annotated[bool, typer.Option("--check", help="Verify the certificates too, and give verdicts.")] = False,
+    timeout: ClaimTimeout = None,
+    as_json: AsJson = False,
 ) -> int:
-    """List the claims, each with the verdict that its certificate supports."""
-    from ..claims.loader import default_certificates, load_claims, select
-    from ..claims.runner import check_claim
+    """List the claims, each with the verdict that it expects."""
+    from ..claims.loader import Broken, default_certificates
+    from ..claims.suite import Suite
+    from ..claims.verdicts import ClaimResult
 
-    folder = certificates or default_certificates(claims, writing=False)
-    results = [check_claim(claim, folder) for claim in select(load_claims(claims), patterns or [])]
+    with Suite(claims, timeout=timeout) as suite:
+        found = suite.find(patterns or [])
+        if check:
+            with watching("checking the claims") as watch:
+                results = suite.check(found, certificates or default_certificates(claims, writing=False), watch)
+        else:
+            results = [
+                ClaimResult(c.id, None, error=c.problem) if isinstance(c, Broken) else ClaimResult(c.id, c)
+                for c in found
+            ]
     if as_json:
-        say_json({"claims": [result_json(result) for result in results]})
-    else:
-        rows = [[*_row(result)[:3], result.claim.says if result.claim else result.error] for result in results]
-        say_table(["claim", "verdict", "expected", "says"], rows)
+        unchecked: Json = {} if check else {"passed": None}
+        entries = [result_json(result) | unchecked for result in results]
+        say_json({"claims": entries, "checked": check})
+        return FINE
+    header = ["claim", "verdict", "expected", "says"]
+    rows = [[*_row(r)[:3], " ".join((r.error or (r.claim.says if r.claim else "")).split())] for r in results]
+    if not check:
+        header, *rows = ([name, *rest] for name, _, *rest in [header, *rows])
+    say_table(header, rows)
+    if not check:
+        warn("Nothing was checked: these are the verdicts that the claims expect. --check verifies them.")
     return FINE

@@ -13,7 +13,7 @@ from qeccheck.command import HEADINGS
 from ..budget import available_cores
 from ..errors import InputError
 from .check import finding_json
-from .claims import exit_code, result_json
+from .claims import ClaimTimeout, exit_code, result_json
 from .options import AsJson, Certificates, Claims
 from .output import FAILED, FINE, say, say_json
 
@@ -106,19 +106,21 @@ def show(
     claims: Claims = None,
     certificates: Certificates = None,
     everything: Annotated[bool, typer.Option("--all", help="Print every statement of a long claim.")] = False,
+    timeout: ClaimTimeout = None,
     as_json: AsJson = False,
 ) -> int:
     """Explain a claim or a certificate: what is stated, what the evidence is, and what is assumed."""
     if Path(target).is_file() or target.endswith(".json"):
         return _show_certificate(Path(target), as_json)
-    from ..claims.loader import default_certificates, load_claims, select
-    from ..claims.runner import check_claim
+    from ..claims.loader import default_certificates
+    from ..claims.suite import Suite
 
-    matches = select(load_claims(claims), [target])
-    matches = [claim for claim in matches if claim.id.endswith(f"/{target}")] or matches
-    if len(matches) > 1:
-        raise InputError(f"{target!r} matches {len(matches)} claims, such as {matches[0].id} and {matches[1].id}")
-    result = check_claim(matches[0], certificates or default_certificates(claims, writing=False))
+    with Suite(claims, timeout=timeout) as suite:
+        matches = suite.find([target])
+        matches = [claim for claim in matches if claim.id.endswith(f"/{target}")] or matches
+        if len(matches) > 1:
+            raise InputError(f"{target!r} matches {len(matches)} claims, such as {matches[0].id} and {matches[1].id}")
+        (result,) = suite.check(matches, certificates or default_certificates(claims, writing=False))
     if as_json:
         statements = [finding_json(finding) for done in result.parts for _, finding in done.steps]
         say_json(result_json(result) | {"statements": statements})

@@ -84,7 +84,7 @@ def _read_archive(archive: zipfile.ZipFile, options: Options) -> list[BareMatrix
 
     if {"format", "shape", "data"} <= members.keys():
         return [held_matrix(_sparse(load, "coords" in members), "a sparse SciPy file", options, reduce=True)]
-    roles = {key: role for key in members if (role := role_named(key)) != Role.UNSAID}
+    roles: dict[str, Role] = {key: role for key in members if (role := role_named(key)) != Role.UNSAID}
     for keys, pair in _PAIRS.items():
         if not roles and set(keys) <= members.keys() and "arr_2" not in members:
             roles = dict(zip(keys, pair, strict=True))

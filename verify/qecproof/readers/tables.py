@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,7 +20,7 @@ _ROW = re.compile(r'"?[0-9]+(?: *\| *[0-9]+)?"?[,;\t]*|[0-9]+(?: +[0-9]+| *\| *[
 
 def recognises(lines: list[Line]) -> bool:
     """A header that could not be a row of the matrix below it."""
-    for (_, line), (_, below) in zip(lines[:MAX_HEADING_LINES], lines[1:], strict=False):
+    for (_, line), (_, below) in pairwise(lines[:MAX_HEADING_LINES]):
         if header := _HEADER.fullmatch(line):
             if _ROW.fullmatch(below):
                 return not set(re.findall("[0-9]+", line)) <= {"0", "1"} or len(re.findall("[0-9]", below)) != 3

@@ -1,0 +1,31 @@
+"""For a command that takes either a bare matrix or a code. The file is read once, as it may be standard input."""
+
+from typing import Any
+
+from ..algebra.linear import Matrix
+from ..codes import Code
+from ..errors import InputError
+from ..files import PathLike
+from .assemble import assemble, untransposed
+from .read import _naming, _only_content, read_code
+from .reading import Options, Role
+from .text import name_of
+
+_BARE = (Role.UNSAID, Role.CHECKS, Role.GENERATORS)
+
+
+def read_matrix_or_code(*paths: PathLike, **options: Any) -> tuple[Matrix | Code, str]:
+    """A binary matrix if that is all that one file holds, and otherwise a code; and how it was understood."""
+    if len(paths) != 1:
+        reading = read_code(*paths, **options)
+        return reading.code, reading.description
+    chosen = Options(**options)
+    content, _ = _only_content(paths[0], chosen)
+    with _naming(name_of(paths[0])):
+        if isinstance(content, list) and len(content) == 1 and content[0].role in _BARE and not chosen.columns:
+            bare = untransposed(content[0])
+            if bare.field.order != 2:
+                raise InputError(f"a binary matrix is needed, but this is over {bare.field}")
+            return bare.matrix, f"a matrix with odd rows as logicals, from {bare.description}"
+        reading = assemble(content, chosen)
+    return reading.code, reading.description

@@ -1,0 +1,99 @@
+"""What the page says about one claim or one certificate, before it becomes HTML."""
+
+import shlex
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from qeccheck import Finding, Invalid, check_file
+from qeccheck.command import HEADINGS
+
+from ..claims.model import Verdict
+from ..claims.runner import certificate_path
+from ..claims.verdicts import ClaimResult, PartResult, is_met
+from .pictures import figures_for
+
+FAILING = "failing"  # in place of a verdict, where the gate does not pass
+
+
+@dataclass(frozen=True)
+class Evidence:
+    finding: Finding
+    label: str = ""
+    role: str = "Claimed"  # or "Given", or "Counterexample"
+    negated: bool = False
+
+
+@dataclass(frozen=True)
+class Sentence:
+    role: str  # "claim", "repair" or "reading"
+    says: str
+    verdict: str
+    evidence: list[Evidence] = field(default_factory=list)
+    instances: str = ""
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    group: str
+    sentences: list[Sentence]
+    command: str
+    paper: str = ""
+    place: str = ""
+    note: str = ""
+    fault: str = ""  # the kind of slip, if the claim is refuted
+    problem: str = ""
+    figures: list[str] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> str:
+        return FAILING if self.problem else self.sentences[0].verdict
+
+    @property
+    def says(self) -> str:
+        return self.sentences[0].says if self.sentences else ""
+
+
+def _sentence(done: PartResult) -> Sentence:
+    evidence = [
+        Evidence(
+            finding,
+            step.label,
+            "Given" if step.premise else "Counterexample" if is_met(step, finding) is False else "Claimed",
+            not step.wanted,
+        )
+        for step, finding in done.steps
+    ]
+    return Sentence(done.part.role, done.part.says, done.verdict, evidence, done.part.instances, done.part.reason)
+
+
+def _figures(sentences: list[Sentence], certificate: Path) -> list[str]:
+    evidence = sorted((e for s in sentences for e in s.evidence), key=lambda e: e.role != "Counterexample")
+    return figures_for([(item.label, item.finding) for item in evidence], certificate)
+
+
+def from_claim(result: ClaimResult, certificates: Path, flags: str) -> Entry:
+    group, claim = result.id.rpartition("/")[0] or "claims", result.claim
+    command = f"qecproof show {shlex.quote(result.id)}{flags}"
+    if claim is None:
+        return Entry(result.id, group, [], command, problem=result.problem)
+    sentences = list(map(_sentence, result.parts)) or [Sentence("claim", claim.says, FAILING)]
+    fault = claim.fault if result.verdict == Verdict.REFUTED and not result.problem else ""
+    figures = _figures(sentences, certificate_path(certificates, result.id))
+    return Entry(
+        result.id, group, sentences, command, claim.paper, claim.place, claim.note, fault, result.problem, figures
+    )
+
+
+def from_certificate(path: Path, threads: int) -> Entry:
+    command = f"qecproof check {shlex.quote(path.name)}"
+    try:
+        findings = check_file(path, workers=threads)
+    except Invalid as error:
+        return Entry(str(path), "certificates", [], command, problem=f"invalid: {error}")
+    outcome = min((finding.outcome for finding in findings), key=["false", "open", "true"].index)
+    evidence = [Evidence(f, role="Counterexample" if f.outcome == "false" else "Claimed") for f in findings]
+    says = findings[0].sentence if len(findings) == 1 else f"All {len(findings)} statements below hold."
+    sentences = [Sentence("claim", says, HEADINGS[outcome], evidence)]
+    return Entry(str(path), "certificates", sentences, command, figures=_figures(sentences, path))

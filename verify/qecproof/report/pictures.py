@@ -1,0 +1,139 @@
+"""Inline SVG figures, drawn from what the checker accepted. They illustrate, and decide nothing."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+from math import log10
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from qeccheck import Finding, Invalid, container
+
+from ..provers.distance.families import family_of
+from ..provers.distance.problem import Problem
+from ..readers.code_data import code_from, recognises
+from .text import escaped
+
+MAX_SITES, MAX_CHECKS, MAX_CURVES = 600, 400, 4
+Labelled = Sequence[tuple[str, Finding]]
+
+_LEFT, _TOP, _WIDTH, _HEIGHT = 62, 10, 400, 240
+_INPUT, _OUTPUT = (-3.0, log10(0.5)), (-9.0, 0.0)  # the ranges of the axes, as exponents of ten
+
+
+def figures_for(findings: Labelled, certificate: Path) -> list[str]:
+    return [figure for figure in (_lightest_logical(findings, certificate), _distillation(findings)) if figure]
+
+
+def _figure(svg: str, size: str, box: str, caption: str) -> str:
+    image = f'<svg role="img" aria-label="{escaped(caption)}" {size} viewBox="{box}">{svg}</svg>'
+    return f"<figure>{image}<figcaption>{escaped(caption)}</figcaption></figure>"
+
+
+def _lightest_logical(findings: Labelled, certificate: Path) -> str:
+    codes = [(label, f) for label, f in findings if f.statement["kind"] == "parameters" and f.facts.get("k", (0,))[0]]
+    proofs: list[Any] = []
+    if codes:
+        with suppress(OSError, Invalid), certificate.open("rb") as file:
+            proofs = container.read(file)[0]
+    for label, finding in codes:
+        data = finding.statement["code"]
+        evidence: dict[str, Any] = next((p["evidence"] for p in proofs if p["statement"] == finding.statement), {})
+        found = [side for side in evidence.get("sides", []) if side["witness"]]
+        if found and recognises(data) and data["n"] <= MAX_SITES:
+            side = min(found, key=lambda side: len(side["witness"]))
+            problem = family_of(code_from(data)).sides.get(side["side"])
+            if problem and len(problem.checks) <= MAX_CHECKS and problem.is_logical(problem.vector(side["witness"])):
+                lightest = finding.facts.get("d", (0,))[0] == len(side["witness"])
+                return _matrix(problem, side["witness"], side["side"], lightest, label)
+    return ""
+
+
+def _matrix(problem: Problem, witness: list[int], side: str, lightest: bool, label: str) -> str:
+    rows, n = len(problem.checks), problem.sites
+    filled = problem.checks.reshape(rows, n, problem.width).any(axis=2)
+    marked = [atom // problem.values for atom in witness]
+    cells = {False: "", True: ""}
+    for row, column in np.argwhere(filled).tolist():
+        cells[column in marked] += f"M{column} {row}h1v1h-1z"
+    gap = max(1, n // 40)  # the height of the strip below, which shows the logical itself
+    svg = (
+        f'<rect class="sheet" width="{n}" height="{rows}"/>'
+        f'<path class="band" d="{"".join(f"M{column} 0h1v{rows + gap}h-1z" for column in marked)}"/>'
+        f'<path class="cell" d="{cells[False]}"/>'
+        f'<path class="mark" d="{cells[True]}{"".join(f"M{column} {rows + gap}h1v{gap}h-1z" for column in marked)}"/>'
+    )
+    scale = min(16, 700 / n, 380 / (rows + 2 * gap))
+    checks = {"X": "Z checks", "Z": "X checks", "Pauli": "stabilizers", "fault": "detectors"}.get(side, "checks")
+    what = {"word": "codeword", "fault": "undetected logical error", "Pauli": "logical"}.get(side, f"{side} logical")
+    caption = (
+        f"{f'{label}: the' if label else 'The'} {rows} {checks} on {n} positions."
+        f" The marked columns, and the strip below, are {'a lightest' if lightest else 'one'} {what},"
+        f" of weight {len(witness)}."
+    )
+    size = f'class="matrix" width="{n * scale:.0f}" height="{(rows + 2 * gap) * scale:.0f}"'
+    return _figure(svg, size, f"0 0 {n} {rows + 2 * gap}", caption)
+
+
+def _value(coefficients: Sequence[int], p: Fraction) -> Fraction:
+    """Exactly, since the coefficients are huge and alternate in sign."""
+    total = 0
+    for power, coefficient in enumerate(reversed(coefficients)):
+        total = total * p.numerator + coefficient * p.denominator**power
+    return Fraction(total, p.denominator ** max(0, len(coefficients) - 1))
+
+
+def _place(x: float, y: float) -> tuple[float, float]:
+    across, up = ((value - low) / (high - low) for value, (low, high) in ((x, _INPUT), (y, _OUTPUT)))
+    return round(_LEFT + across * _WIDTH, 1), round(_TOP + (1 - up) * _HEIGHT, 1)
+
+
+def curve(rate: dict[str, list[int]]) -> list[tuple[float, float]]:
+    """Points (log p, log of the output error), as far as they fall within the axes."""
+    points = []
+    for x in np.linspace(*_INPUT, 60).tolist():
+        p = Fraction(round(10 ** (x + 6)), 10**6)
+        top, bottom = _value(rate["numerator"], p), _value(rate["denominator"], p)
+        if bottom and 10 ** _OUTPUT[0] <= top / bottom <= 1:
+            points.append((log10(p), log10(top / bottom)))
+    return points
+
+
+def _line(kind: str, points: Sequence[tuple[float, float]]) -> str:
+    return f'<polyline class="{kind}" points="{" ".join("{},{}".format(*_place(*point)) for point in points)}"/>'
+
+
+def _text(x: float, y: float, text: str, more: str = 'text-anchor="middle"') -> str:
+    return f'<text x="{x}" y="{y}" {more}>{escaped(text)}</text>'
+
+
+def _axes() -> str:
+    svg, bottom = "", _TOP + _HEIGHT
+    for p in (0.001, 0.003, 0.01, 0.03, 0.1, 0.3):
+        svg += _line("grid", [(log10(p), y) for y in _OUTPUT]) + _text(_place(log10(p), 0)[0], bottom + 16, f"{p}")
+    for power, name in ((0, "1"), (-3, "10⁻³"), (-6, "10⁻⁶"), (-9, "10⁻⁹")):
+        svg += _line("grid", [(x, power) for x in _INPUT])
+        svg += _text(_LEFT - 6, _place(0, power)[1] + 4, name, 'text-anchor="end"')
+    svg += _text(_LEFT + _WIDTH / 2, bottom + 34, "input error p")
+    svg += _text(-_TOP - _HEIGHT / 2, 14, "output error", 'text-anchor="middle" transform="rotate(-90)"')
+    return svg + _line("diagonal", [(x, x) for x in _INPUT])
+
+
+def _distillation(findings: Labelled) -> str:
+    rates = {str(f.facts["distillation"]): (label, f) for label, f in findings[::-1] if "distillation" in f.facts}
+    if not rates:
+        return ""
+    svg, shown = _axes(), list(rates.values())[::-1][:MAX_CURVES]
+    for number, (label, finding) in enumerate(shown):
+        y = _TOP + _HEIGHT + 54 + 16 * number
+        svg += _line(f"curve c{number}", curve(finding.facts["distillation"]))
+        svg += f'<path class="curve c{number}" d="M{_LEFT} {y - 4}h28"/>'
+        name = label or f"protocol {number + 1}"
+        svg += _text(_LEFT + 34, y, name if len(name) <= 60 else f"{name[:59]}…", "")
+    width, height = _LEFT + _WIDTH + 12, _TOP + _HEIGHT + 46 + 16 * len(shown)
+    caption = (
+        "The error of an accepted output after one round. Distillation helps where a curve is below the dotted line."
+    )
+    return _figure(svg, f'width="{width}" height="{height}"', f"0 0 {width} {height}", caption)

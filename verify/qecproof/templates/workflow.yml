@@ -1,0 +1,35 @@
+# Fails unless every claim has a valid certificate about just its own statements. No solver runs here.
+name: qecproof
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+env:
+  # What pip installs: git+https://HOST/OWNER/qecproof@COMMIT, or the path of a wheel in this repository.
+  # qecproof is not on PyPI, so a package of that name there is somebody else's.
+  QECPROOF_SOURCE: @SOURCE@
+
+jobs:
+  claims:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - name: Install qecproof
+        run: python -m pip install "${QECPROOF_SOURCE:?set it in this workflow or as a repository variable}"
+      - name: Check the claims
+        run: qecproof check --claims claims --junit qecproof-junit.xml
+      - name: Write the report
+        if: ${{ !cancelled() }}
+        run: qecproof report --claims claims -o qecproof-report.html
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: qecproof
+          path: |
+            qecproof-report.html
+            qecproof-junit.xml
