@@ -100,7 +100,7 @@ class Enumerator(Statement):
         from ..provers.magic.distillation import Distillation
 
         # The checker has to do as much as the prover, within fixed limits, so a time limit would save nothing.
-        found = Distillation(self.checks, self.outputs, Budget())
+        found = Distillation(self.checks, self.outputs)
         if "threshold" not in self.asserts:
             return self.proof(found, None)
         grid = 2 * self.asserts["threshold"][2]

@@ -13,7 +13,6 @@ from qeccheck.kinds.enumerator import MAX_CUTS
 
 from ...algebra import linear
 from ...algebra.linear import Matrix
-from ...budget import Budget
 from ...proof import Json
 
 _BLOCK = 16  # rows whose sums are tabulated at once
@@ -24,7 +23,7 @@ def _padded(polynomial: Any, length: int) -> list[int]:
     return (coefficients + [0] * length)[:length]
 
 
-def _listed(basis: Matrix, budget: Budget) -> list[int]:
+def _listed(basis: Matrix) -> list[int]:
     """The weight enumerator of the span of independent rows, word by word."""
     n = basis.shape[1]
     packed = np.packbits(np.pad(basis, ((0, 0), (0, -n % 64))), axis=1).copy().view(np.uint64)
@@ -33,7 +32,6 @@ def _listed(basis: Matrix, budget: Budget) -> list[int]:
         table = np.vstack([table, table ^ row])
     counts = np.zeros(n + 1, np.int64)
     for step in range(1 << len(packed[_BLOCK:])):
-        budget.check()
         if step:
             table ^= packed[_BLOCK + (step & -step).bit_length() - 1]
         counts += np.bincount(np.bitwise_count(table).sum(axis=1, dtype=np.int64), minlength=n + 1)
@@ -47,13 +45,13 @@ def _macwilliams(counts: list[int]) -> list[int]:
     return [total // size for total in _padded(fmpz_poly(shifted[::-1])(fmpz_poly([1, 1])), len(counts))]
 
 
-def enumerators(rows: Matrix, budget: Budget) -> tuple[list[int], list[int]]:
+def enumerators(rows: Matrix) -> tuple[list[int], list[int]]:
     """The weight enumerators of the rows' span and of its dual."""
     basis = rows[linear.independent_rows(rows)]
     if 2 * len(basis) > rows.shape[1]:
-        dual = _listed(linear.kernel(basis), budget)
+        dual = _listed(linear.kernel(basis))
         return _macwilliams(dual), dual
-    counts = _listed(basis, budget)
+    counts = _listed(basis)
     return counts, _macwilliams(counts)
 
 
@@ -93,11 +91,10 @@ class _Output:
     def improves_at(self, point: int) -> bool:
         return self.improves(point, point)
 
-    def cuts(self, goal: int, budget: Budget) -> list[int]:
+    def cuts(self, goal: int) -> list[int]:
         """Steps towards the goal, each as long as the bound allows; they end early where it allows none."""
         points = [0]
         while len(points) <= MAX_CUTS:
-            budget.check()
             start = points[-1]
             end = goal if self.improves(start, goal) else _last(partial(self.improves, start), start, goal)
             points.append(end)
@@ -109,13 +106,13 @@ class _Output:
 class Distillation:
     """Errors are accepted when they are orthogonal to `checks`, and flip the outputs that they meet oddly."""
 
-    def __init__(self, checks: Matrix, outputs: Matrix, budget: Budget) -> None:
-        self.checks, self.outputs, self.budget = checks, outputs, budget
-        self.weights, self.undetected = enumerators(checks, budget)
+    def __init__(self, checks: Matrix, outputs: Matrix) -> None:
+        self.checks, self.outputs = checks, outputs
+        self.weights, self.undetected = enumerators(checks)
         self.harmful = [self.flipping(output[None]) for output in outputs]
 
     def flipping(self, outputs: Matrix) -> list[int]:
-        harmless = enumerators(np.vstack([self.checks, outputs]), self.budget)[1]
+        harmless = enumerators(np.vstack([self.checks, outputs]))[1]
         return [total - count for total, count in zip(self.undetected, harmless, strict=True)]
 
     @cached_property
@@ -159,10 +156,9 @@ class Distillation:
         outputs = {harmful: _Output(self.undetected, list(harmful), grid) for harmful in distinct}
         high = grid // 2  # at p = 1/2 every output's error is 1/2
         for output in outputs.values():
-            self.budget.check()
             if not output.improves_at(high - 1):
                 high = _last(output.improves_at, 0, high - 1) + 1
-        found = {harmful: output.cuts(high - 1, self.budget) for harmful, output in outputs.items()}
+        found = {harmful: output.cuts(high - 1) for harmful, output in outputs.items()}
         cuts = [found[tuple(harmful)] for harmful in self.harmful]
         low = min(points[-1] for points in cuts)
         return Threshold(Fraction(low, grid), Fraction(high, grid), {"grid": grid, "cuts": cuts, "high": high})

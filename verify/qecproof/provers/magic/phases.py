@@ -128,4 +128,4 @@ def _phase_gates(rows: Matrix, parities: Integers) -> Integers | None:
     solution = 1
     for length in sorted(equations):
         solution |= ((equations[length] & solution).bit_count() & 1) << length - 1
-    return linear.from_masks([solution >> 1], n)[0].astype(np.int64)
+    return linear.from_masks([solution >> 1], n).ravel().astype(np.int64)

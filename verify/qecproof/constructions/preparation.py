@@ -1,0 +1,112 @@
+"""The circuits and gates of Ponarovsky's "Magic States Distillation Using Quantum LDPC Codes"."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from ..algebra import linear
+from ..algebra.linear import Matrix
+from ..codes.matrices import binary_matrix
+from ..errors import InputError
+
+Gate = tuple[str, tuple[int, ...]]  # a name as in Stim, and its qubits, the control first
+Phases = dict[tuple[int, ...], int]  # the power of exp(iπ/4) that is gained when all of these wires hold 1
+
+
+def add_word(control: int, word: Matrix) -> list[Gate]:
+    """Add the word to the other qubits if the control holds 1."""
+    return [("CNOT", (control, int(target))) for target in np.flatnonzero(word) if target != control]
+
+
+def encoder(rows: Any) -> list[Gate]:
+    """A circuit from |0...0> to the uniform superposition of the rows' span. Disjoint rows get disjoint gates."""
+    reduced, pivots = linear.row_reduce(binary_matrix(rows))
+    return [
+        gate for row, pivot in zip(reduced, pivots, strict=True) for gate in [("H", (pivot,)), *add_word(pivot, row)]
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class Preparation:
+    """The draft's Algorithm 1, whose aim is the uniform superposition of S = A + B.
+
+    Registers L and R are encoded into the spans of `a` and `b`, R is added into L, and R is measured in the X basis.
+    That is the draft's calculation; its listing decodes R and measures L instead.
+    """
+
+    a: Matrix
+    b: Matrix
+
+    @classmethod
+    def on_graph(cls, edges: Iterable[tuple[int, int]], local: Any) -> "Preparation":
+        """The qubits are the (left, right) edges, and each vertex holds the rows of `local` on its own, in order."""
+        ends, words = np.array(list(edges)), binary_matrix(local, "the local generators")
+        if ends.ndim != 2 or ends.shape[1] != 2:
+            raise InputError("the edges must be a list of pairs (left vertex, right vertex)")
+        sides = []
+        for column in ends.T:
+            views = [np.flatnonzero(column == vertex) for vertex in np.unique(column)]
+            if any(len(view) != words.shape[1] for view in views):
+                raise InputError(f"every vertex must have {words.shape[1]} edges, the length of the local code")
+            sides.append(linear.from_supports((view[word == 1] for view in views for word in words), len(ends)))
+        return cls(*sides)
+
+    @property
+    def n(self) -> int:
+        return int(self.a.shape[1])
+
+    @property
+    def checks(self) -> Matrix:
+        return np.vstack([self.a, self.b])
+
+    def circuit(self) -> list[Gate]:
+        """The gates on L (qubits below n) and R, before R is measured in the Z basis."""
+        right = range(self.n, 2 * self.n)
+        gates = encoder(self.a) + encoder(np.pad(self.b, ((0, 0), (self.n, 0))))
+        return gates + [("CNOT", (q, q - self.n)) for q in right] + [("H", (q,)) for q in right]
+
+    def acceptance(self, *, widest: bool = False) -> Fraction:
+        """The chance of an outcome orthogonal to S, or with `widest` to B: all those that leave the wanted state.
+
+        The outcome is uniform on the dual of A ∩ B.
+        """
+        a, b, s = map(linear.rank, (self.a, self.b, self.checks))
+        return Fraction(2 ** (a + b - s), 2 ** (b if widest else s))
+
+    def phase_fix(self, outcome: Any) -> Matrix:
+        """The qubits of L on which Z mends this outcome: a word orthogonal to A that meets B as the outcome does."""
+        word = binary_matrix(outcome, "the outcome")
+        if word.shape != (1, self.n):
+            raise InputError(f"an outcome has {self.n} bits")
+        wanted = np.vstack([np.zeros((len(self.a), 1), np.uint8), linear.inner_products(self.b, word)])
+        reduced, pivots = linear.row_reduce(np.hstack([self.checks, wanted]))
+        if self.n in pivots:
+            raise InputError("that outcome never occurs: it is not orthogonal to A ∩ B")
+        fix = np.zeros(self.n, np.uint8)
+        fix[pivots] = reduced[:, -1]
+        return fix
+
+
+def m_gates(logicals: Any, checks: Any) -> tuple[Phases, Phases]:
+    """M1 and M2 with single-wire phases restored: T on every qubit is T on each logical wire, times M1, times M2.
+
+    Wire i holds the coefficient of row i, the logicals first. M2 acts on the checks' wires alone, and M1 is Clifford.
+    """
+    first, second = binary_matrix(logicals, "the logicals"), binary_matrix(checks, "the checks")
+    if first.shape[1] != second.shape[1]:
+        raise InputError("the logicals and the checks must have the same length")
+    rows, k = linear.to_masks(np.vstack([first, second])), len(first)
+    gates: tuple[Phases, Phases] = {}, {}
+    for size in (1, 2, 3):
+        for wires in combinations(range(len(rows)), size):
+            overlap = (rows[wires[0]] & rows[wires[size // 2]] & rows[wires[-1]]).bit_count()
+            power = ((-2) ** (size - 1) * overlap - (size == 1 and wires[0] < k)) % 8
+            if wires[0] < k and power % 2**size:
+                raise InputError(f"M1 is not Clifford: rows {list(wires)}, the logicals first, have overlap {overlap}")
+            if power:
+                gates[wires[0] >= k][wires] = power
+    return gates
