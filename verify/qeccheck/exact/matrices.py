@@ -27,6 +27,12 @@ def scalar(value: Number) -> Matrix:
     return Matrix(1, 1, {(0, 0): value} if value.terms else {})
 
 
+def common_shape(a: Matrix, b: Matrix) -> Place:
+    rows, columns = max(a.rows, b.rows), max(a.columns, b.columns)
+    require({a.rows, b.rows} <= {1, rows} and {a.columns, b.columns} <= {1, columns}, "the shapes do not match")
+    return rows, columns
+
+
 class Algebra(Ring):
     def matrix(self, rows: int, columns: int, cost: int, entries: Iterable[tuple[Place, Number]]) -> Matrix:
         require(max(rows, columns) <= MAX_SIDE, f"a matrix has more than {MAX_SIDE} rows or columns")
@@ -42,12 +48,11 @@ class Algebra(Ring):
 
     def entrywise(self, function: Callable[[Number, Number], Number], a: Matrix, b: Matrix, sparse: bool) -> Matrix:
         """`sparse` promises that the function maps two zeros to zero."""
-        rows, columns = max(a.rows, b.rows), max(a.columns, b.columns)
-        require({a.rows, b.rows} <= {1, rows} and {a.columns, b.columns} <= {1, columns}, "the shapes do not match")
+        rows, columns = common_shape(a, b)
         if sparse and all(m[:2] == (rows, columns) or not m.entries for m in (a, b)):
             places: Iterable[Place] = a.entries.keys() | b.entries.keys()
         else:
-            self.spend(rows * columns)
+            require(5 * rows * columns <= self.left, "a dense matrix is past the work limit")
             places = product(range(rows), range(columns))
         return self.matrix(rows, columns, 0, ((place, function(a.at(*place), b.at(*place))) for place in places))
 
@@ -60,18 +65,38 @@ class Algebra(Ring):
         return self.matrix(a.rows * b.rows, a.columns * b.columns, len(a.entries) + len(b.entries), entries)
 
     def multiply(self, a: Matrix, b: Matrix) -> Matrix:
-        return self.kron(a, b) if (1, 1) in (a[:2], b[:2]) else self.entrywise(self.times, a, b, sparse=True)
+        for full, other in (a, b), (b, a):
+            if full[:2] == common_shape(a, b):
+                return self.matrix(*full[:2], 0, ((at, self.times(x, other.at(*at))) for at, x in full.entries.items()))
+        return self.entrywise(self.times, a, b, sparse=False)
 
     def compose(self, a: Matrix, b: Matrix) -> Matrix:
         require(a.columns == b.rows, "the shapes of a matrix product do not match")
+        if all(x.integer and x.size == 1 for m in (a, b) for x in m.entries.values()):
+            return self.matrix(a.rows, b.columns, len(a.entries) + len(b.entries), self.integer_product(a, b))
         by_row, pairs = defaultdict(list), defaultdict(list)
         for (k, j), y in b.entries.items():
             by_row[k].append((j, y))
-        self.spend(len(b.entries) + sum(1 + len(by_row[k]) // 4 for _, k in a.entries))
+        self.spend(len(b.entries) + sum(1 + len(by_row[k]) for _, k in a.entries))
         for (i, k), x in a.entries.items():
             for j, y in by_row[k]:
                 pairs[i, j].append((x, y))
         return self.matrix(a.rows, b.columns, 0, ((place, self.dot(terms)) for place, terms in pairs.items()))
+
+    def integer_product(self, a: Matrix, b: Matrix) -> Iterable[tuple[Place, Number]]:
+        left: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        right: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        for rows, m in (left, a), (right, b):
+            for (i, j), x in m.entries.items():
+                rows[i].append((j, x.whole()))
+        self.spend(sum(len(right[k]) for _, k in a.entries) // 8)
+        for i, row in left.items():
+            total: dict[int, int] = defaultdict(int)
+            for k, first in row:
+                for j, second in right[k]:
+                    total[j] += first * second
+            self.spend(3 * len(total))
+            yield from (((i, j), rational(value)) for j, value in total.items())
 
     def power(self, a: Matrix, exponent: int) -> Matrix:
         require(0 <= exponent <= MAX_SIDE, f"an exponent is out of range; the limit is {MAX_SIDE}")

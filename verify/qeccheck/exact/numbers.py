@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ class Number(NamedTuple):
     terms: tuple[tuple[Monomial, int], ...]  # sorted, non-zero, and with powers of z below the degree of the field
     denominator: int  # positive, and coprime to the coefficients together
     size: int  # what it costs as a factor; equal numbers have equal sizes
+    integer: int | None  # the same number, if it is an integer
 
     @property
     def is_rational(self) -> bool:
@@ -26,18 +27,22 @@ class Number(NamedTuple):
     def symbols(self) -> set[str]:
         return {name for (_, names), _ in self.terms for name in names}
 
-    def fraction(self) -> Fraction:
+    def fraction(self) -> Fraction | int:
+        if self.integer is not None:
+            return self.integer
         require(self.is_rational, "an operation on rationals is given a value that is not rational")
         return Fraction(sum(value for _, value in self.terms), self.denominator)
 
     def whole(self) -> int:
-        require(self.is_rational and self.denominator == 1, "an operation on integers is given another value")
-        return sum(value for _, value in self.terms)
+        require(self.integer is not None, "an operation on integers is given another value")
+        return self.integer or 0
 
 
 def rational(value: Fraction | int) -> Number:
     top, bottom = value.as_integer_ratio()
-    return Number((((0, ()), top),) if top else (), bottom, words(top) + words(bottom) - 1)
+    return Number(
+        (((0, ()), top),) if top else (), bottom, words(top) + words(bottom) - 1, top if bottom == 1 else None
+    )
 
 
 ZERO, ONE, MINUS_ONE = rational(0), rational(1), rational(-1)
@@ -55,15 +60,21 @@ def cyclotomic(order: int) -> list[int]:
     return result
 
 
+@lru_cache(16)
+def reduced_powers(order: int) -> list[list[tuple[int, int]]]:
+    """Each power of z, as (exponent, coefficient) pairs with exponents below the degree of the field."""
+    minimal, powers = cyclotomic(order)[:0:-1], []
+    power = [1] + [0] * (len(minimal) - 1)
+    for _ in range(order):
+        powers.append([(k, value) for k, value in enumerate(power) if value])
+        power = [lower - power[-1] * value for lower, value in zip([0, *power], minimal, strict=False)]
+    return powers
+
+
 class Ring(Work):
     def __init__(self, order: int, limit: int) -> None:
         super().__init__(limit)
-        self.order, minimal = order, cyclotomic(order)[:0:-1]
-        self.powers = []  # each power of z, in those below the degree
-        power = [1] + [0] * (len(minimal) - 1)
-        for _ in range(order):
-            self.powers.append([(k, value) for k, value in enumerate(power) if value])
-            power = [lower - power[-1] * value for lower, value in zip([0, *power], minimal, strict=False)]
+        self.order, self.powers = order, reduced_powers(order)
 
     def normal(self, terms: Iterable[tuple[Monomial, int]], denominator: int = 1) -> Number:
         reduced: dict[Monomial, int] = defaultdict(int)
@@ -73,12 +84,17 @@ class Ring(Work):
                 reduced[k, names] += factor * value
         common = gcd(denominator, *reduced.values())
         kept = sorted((monomial, value // common) for monomial, value in reduced.items() if value)
+        if all(monomial == (0, ()) for monomial, _ in kept):
+            return rational(Fraction(reduced[0, ()], denominator))
         size = sum(words(value) + len(names) // 4 for (_, names), value in kept) + words(denominator // common)
-        return Number(tuple(kept), denominator // common, max(size - 1, 1))
+        return Number(tuple(kept), denominator // common, size - 1, None)
 
     def dot(self, pairs: Sequence[tuple[Number, Number]]) -> Number:
         """The sum of the products."""
         self.spend(4 + (cost := sum(a.size * b.size for a, b in pairs)))
+        if all(a.integer is not None and b.integer is not None for a, b in pairs):
+            return rational(sum((a.integer or 0) * (b.integer or 0) for a, b in pairs))
+        self.spend(8)
         denominator = 1
         for part in {a.denominator * b.denominator for a, b in pairs}:
             self.spend(words(denominator) * words(part))
@@ -97,7 +113,7 @@ class Ring(Work):
 
     def conjugate(self, a: Number, by: int = -1) -> Number:
         """The image under z -> z^by."""
-        self.spend(a.size * words(a.denominator))
+        self.spend(8 + a.size * words(a.denominator))
         return self.normal((((k * by, names), value) for (k, names), value in a.terms), a.denominator)
 
     def inverse(self, a: Number) -> Number:
@@ -107,7 +123,7 @@ class Ring(Work):
         for by in range(2, 0 if a.is_rational else self.order):
             if gcd(by, self.order) == 1:
                 others = self.times(others, self.conjugate(a, by))
-        return self.times(others, rational(1 / self.times(a, others).fraction()))
+        return self.times(others, rational(Fraction(1, self.times(a, others).fraction())))
 
     def root(self, order: int, exponents: Iterable[int]) -> Number:
         """The sum of these powers of exp(2 pi i / order)."""

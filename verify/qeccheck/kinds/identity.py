@@ -9,12 +9,12 @@ from typing import Any
 from ..data import Context, Finding, Outcome, choice, fields, integer, items, require
 from ..exact.enclosures import Reals
 from ..exact.matrices import MAX_SIDE, Algebra, Matrix, scalar
-from ..exact.nodes import MAX_NODES, in_words, read_node
+from ..exact.nodes import MAX_NODES, Nodes
 from ..exact.numbers import MINUS_ONE, ONE, ZERO, Number, rational
 
 MAX_ORDER = 1024
-MAX_WORK = 10**7
-FORMS = {  # operands, other arguments, and how it is written
+MAX_WORK = 5 * 10**6
+FORMS = {
     "integer": (0, 1, "{}"), "symbol": (0, 1, "{}"), "root": (0, 1, "zeta{}"), "sqrt": (0, 1, "sqrt({})"),
     "matrix": (0, 3, "{}"), "gate": (0, 1, "{}"), "identity": (0, 1, "Id({})"), "range": (0, 2, "[{}..{}]"),
     "add": (-1, 0, " + "), "subtract": (2, 0, " - "), "multiply": (-1, 0, " * "), "divide": (2, 0, "/"),
@@ -70,13 +70,13 @@ def leaf(ring: Algebra, name: str, value: Any, *more: Any) -> Matrix:
 
 
 def on_entries(ring: Algebra, reals: Reals, name: str, x: Number, y: Number) -> Number:
-    ring.spend(8 + 2 * (x.size + y.size) ** 2)
+    ring.spend(4 + (x.size + y.size) ** 2)
     if name in ("ln", "exp"):
         return reals.apply(name, x)
     if name == "divide":
         return ring.times(x, reals.apply("inverse", y) if y.symbols else ring.inverse(y))
     if name == "raise":
-        base, exponent = x if y.whole() >= 0 else ring.inverse(x), abs(y.whole())
+        base, exponent = x if y.whole() >= 0 else on_entries(ring, reals, "divide", ONE, x), abs(y.whole())
         if not base.is_rational:
             return ring.power(scalar(base), exponent).at(0, 0)
         ring.spend((1 + exponent * max(map(int.bit_length, base.fraction().as_integer_ratio())) // 2048) ** 2)
@@ -84,12 +84,11 @@ def on_entries(ring: Algebra, reals: Reals, name: str, x: Number, y: Number) -> 
     if name == "binomial":
         require((n := x.whole()) >= 0, "the top of a binomial is negative")
         k = min(y.whole(), n - y.whole())
-        ring.spend(max(k, 0) + (k * n.bit_length() // 1024) ** 2 * (k > 0))
+        ring.spend((max(k, 0) * n.bit_length() // 1024 + 1) ** 2)
         return rational(comb(n, k) if k >= 0 else 0)
-    if name == "less":
-        return ONE if x.fraction() < y.fraction() else ZERO
-    require(y.terms, "a quotient or remainder is taken by zero")
-    return rational(x.fraction() // y.fraction() if name == "quotient" else x.fraction() % y.fraction())
+    a, b = x.fraction(), y.fraction()
+    require(b or name == "less", "a quotient or remainder is taken by zero")
+    return rational(int(a < b) if name == "less" else a // b if name == "quotient" else a % b)
 
 
 def evaluate(ring: Algebra, reals: Reals, name: str, operands: list[Matrix], argument: Any = None) -> Matrix:
@@ -140,35 +139,34 @@ def compare(reals: Reals, difference: Number, relation: str) -> Outcome:
     return "true" if high <= 0 else "false" if low > 0 else "open"
 
 
+def as_written(name: str, value: Matrix, others: list[Any]) -> list[Any]:
+    """The arguments of a node as the sentence shows them."""
+    if name == "matrix" and value.rows * value.columns <= 64:
+        table = [[value.at(i, j).whole() for j in range(value.columns)] for i in range(value.rows)]
+        return [f"[{'; '.join(' '.join(map(str, row)) for row in table)}]"]
+    if name == "matrix":
+        return [f"<a given {value.rows}x{value.columns} matrix>"]
+    return [f"({others[0]})"] if name == "integer" and others[0] < 0 else others
+
+
 def check(statement: Any, evidence: Any, context: Context) -> Finding:
-    _, order, nodes, *sides, relation = fields(
-        statement, "the statement", "kind", "order", "nodes", "left", "right", "relation"
-    )
+    names = "kind", "order", "nodes", "left", "relation", "right"
+    _, order, listed, left, relation, right = fields(statement, "the statement", *names)
     ring = Algebra(integer(order, "'order'", 1, MAX_ORDER), MAX_WORK)
     reals = Reals(ring, integer(fields(evidence, "the evidence", "digits")[0], "'digits'", 5, 200))
     choice(relation, "'relation'", ("=", "!=", "<", "<="))
-    values: list[Matrix] = []
-    texts: list[str] = []
-    for number, node in enumerate(items(nodes, "'nodes'", MAX_NODES, least=1)):
-        name, operands, others = read_node(node, number, FORMS)
+    nodes, values = Nodes(FORMS), list[Matrix]()
+    for node in items(listed, "'nodes'", MAX_NODES, least=1):
+        name, operands, others = nodes.read(node)
         given = [values[i] for i in operands]
         values.append(value := evaluate(ring, reals, name, given, *others) if given else leaf(ring, name, *others))
-        brief = f"<node {number}: {name}, {value.rows}x{value.columns}>"
-        if name == "matrix":
-            small = value.rows * value.columns <= 64
-            others = [
-                [[value.at(i, j).whole() for j in range(others[1])] for i in range(others[0])] if small else brief
-            ]
-        texts.append(in_words(FORMS[name][2], [texts[i] for i in operands], others, brief))
-    left, right = (integer(side, "a side", 0, len(values) - 1) for side in sides)
-    gap = ring.add(values[left], values[right], MINUS_ONE)
+        nodes.write(name, operands, as_written(name, value, others), f"{value.rows}x{value.columns}")
+    gap = ring.add(values[nodes.number(left, "a side")], values[nodes.number(right, "a side")], MINUS_ONE)
     entries = [*gap.entries.values()] + [ZERO] * (len(gap.entries) < gap.rows * gap.columns)
     found = {compare(reals, entry, "=" if relation == "!=" else relation) for entry in entries}
     outcome: Outcome = "false" if "false" in found else "open" if "open" in found else "true"
     if relation == "!=" and outcome != "open":
         outcome = "true" if outcome == "false" else "false"
-    said = [
-        f"Both sides were evaluated exactly over Q(zeta{order}), and their {gap.rows}x{gap.columns} entries compared."
-    ]
+    said = [f"Both sides were evaluated exactly over Q(zeta{order}) and compared as {gap.rows}x{gap.columns} matrices."]
     said += [f"Logarithms and exponentials were enclosed to {reals.digits} digits."] * bool(reals.known)
-    return Finding(outcome, f"{texts[left]} {relation} {texts[right]}.", said, [CONVENTION])
+    return Finding(outcome, f"{nodes.side(left)} {relation} {nodes.side(right)}.", said, [CONVENTION])

@@ -179,7 +179,8 @@ def exact(value: Any) -> Expression:
     if isinstance(value, Integral | np.bool_):
         return Expression("integer", (1, 1), (), int(value))
     if isinstance(value, Fraction):
-        return exact(value.numerator) if value.denominator == 1 else exact(value.numerator) / value.denominator
+        top, bottom = exact(value.numerator), exact(value.denominator)
+        return top if value.denominator == 1 else _on_entries("divide", top, bottom)
     if isinstance(value, list | tuple | range | np.ndarray):
         return matrix(value)
     raise InputError(f"{value!r} is not exact: use integers, Fractions and expressions such as i and sqrt(2)")
@@ -357,6 +358,6 @@ def exp(a: Any) -> Expression:
 
 def entropy(x: Any, q: int = 2) -> Expression:
     """The q-ary entropy of a scalar 0 < x < 1."""
-    x = exact(x)
-    binary = x * log(1 / x) + (1 - x) * log(1 / (1 - x))
-    return (binary if q == 2 else binary + x * log(q - 1)) / log(q)
+    p = exact(x)
+    binary = p * log(1 / p) + (1 - p) * log(1 / (1 - p))
+    return (binary if q == 2 else binary + p * log(q - 1)) / log(q)

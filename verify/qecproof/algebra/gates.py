@@ -32,7 +32,7 @@ def ket(*words: str | Sequence[int], levels: int = 2) -> Expression:
     for word in words:
         if not all(str(digit).isdecimal() and int(digit) < levels for digit in word):
             raise InputError(f"the word {word!r} must have digits from 0 to {levels - 1}")
-        index = sum(int(digit) * levels**place for place, digit in enumerate(reversed(word)))
+        index = sum(int(str(digit)) * levels**place for place, digit in enumerate(reversed(word)))
         counts[index] = counts.get(index, 0) + 1
     size = levels ** len(words[0])
     return Expression("matrix", (size, 1), (), size, 1, [[index, 0, counts[index]] for index in sorted(counts)])

@@ -4,6 +4,10 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+from ..errors import InputError
+
+MAX_LITERAL_BITS = 14_000  # Python reads integers of up to 4,300 digits
+
 
 class Node:
     """An operation on earlier nodes, with further arguments that are plain data."""
@@ -12,6 +16,13 @@ class Node:
 
     def __init__(self, operation: str, operands: Sequence["Node"], arguments: Sequence[Any]) -> None:
         self.operation, self.operands, self.arguments = operation, tuple(operands), tuple(arguments)
+
+
+def _text(node: list[Any]) -> str:
+    try:
+        return json.dumps(node)
+    except ValueError:
+        raise InputError("an integer has too many digits for a certificate; write it as exact(a) ** b") from None
 
 
 def flatten(roots: Sequence[Node]) -> tuple[list[list[Any]], list[int]]:
@@ -26,7 +37,7 @@ def flatten(roots: Sequence[Node]) -> tuple[list[list[Any]], list[int]]:
             pending += reversed(missing)
         elif id(pending.pop()) not in number:
             data = [node.operation, *(number[id(operand)] for operand in node.operands), *node.arguments]
-            number[id(node)] = by_text.setdefault(json.dumps(data), len(nodes))
+            number[id(node)] = by_text.setdefault(_text(data), len(nodes))
             if len(by_text) > len(nodes):
                 nodes.append(data)
     return nodes, [number[id(root)] for root in roots]

@@ -99,7 +99,7 @@ class Dimension:
         return self + Dimension.of(other) * -1
 
     def __rsub__(self, other: Any) -> "Dimension":
-        return self * -1 + other
+        return Dimension.of(other) + self * -1
 
     __radd__, __rmul__ = __add__, __mul__
 

@@ -8,6 +8,7 @@ from ..errors import InputError
 
 Polynomial = Any
 _MAX_BITS = 1 << 23
+_MAX_EXPONENT = 10**4
 
 
 class Numbers:
@@ -44,7 +45,7 @@ class Numbers:
     def rational(self, x: Polynomial) -> Any:
         if not x.is_constant():
             raise InputError("an exponent, binomial, quotient, remainder or less() is given an irrational value")
-        return x.leading_coefficient() if x != 0 else fmpq(0)
+        return x.leading_coefficient() if not x.is_zero() else fmpq(0)
 
     def whole(self, x: Polynomial) -> int:
         if (value := self.rational(x)).q != 1:
@@ -95,6 +96,8 @@ class Numbers:
             sign = self.sign(x, 80, ordered=True)
             if (function == "ln" and sign != 1) or (function == "inverse" and not sign):
                 raise InputError("a logarithm needs a positive number, and a division one that is not zero")
+            if function == "exp" and not abs(self._ball(x)) < _MAX_EXPONENT:
+                raise InputError(f"an exponential needs a number between -{_MAX_EXPONENT} and {_MAX_EXPONENT}")
             if self.first_spare + len(self.definitions) == len(self.variables):
                 raise Numbers.Full
             self.definitions.append((function, x))

@@ -13,8 +13,8 @@ from ..errors import InputError
 from ..proof import Json, Proof
 from .cyclotomic import Numbers, Polynomial
 
-_MAX_ENTRIES = 1 << 22
-_MAX_PRODUCTS = 1 << 17
+_MAX_ENTRIES = 1 << 20
+_MAX_PRODUCTS = 1 << 16
 
 
 @dataclass
@@ -23,12 +23,21 @@ class _Matrix:
     cells: dict[tuple[int, int], Polynomial]
 
     def __post_init__(self) -> None:
-        self.cells = {place: x for place, x in self.cells.items() if x != 0}
+        self.cells = {place: x for place, x in self.cells.items() if not x.is_zero()}
+
+    def at(self, row: int, column: int, zero: Polynomial) -> Polynomial:
+        return self.cells.get((row % self.shape[0], column % self.shape[1]), zero)
 
 
 def _check_size(entries: int) -> None:
     if entries > _MAX_ENTRIES:
         raise InputError(f"an expression has {entries} entries, which is more than the checker would compute")
+
+
+def _floor_of_ratio(x: Any, y: Any) -> Any:
+    if y == 0:
+        raise InputError("an expression divides by zero")
+    return (x / y).floor()
 
 
 class _Evaluator:
@@ -49,7 +58,7 @@ class _Evaluator:
             places = product(range(shape[0]), range(shape[1]))
         cells = {}
         for r, c in places:
-            arguments = (m.cells.get((r % m.shape[0], c % m.shape[1]), self.zero) for m in given)
+            arguments = (m.at(r, c, self.zero) for m in given)
             cells[r, c] = self.numbers.reduce(self.zero + function(*arguments))
         return _Matrix(shape, cells)
 
@@ -98,8 +107,11 @@ class _Evaluator:
 
     def op_multiply(self, *factors: _Matrix) -> _Matrix:
         def times(a: _Matrix, b: _Matrix) -> _Matrix:
-            scales = (1, 1) in (a.shape, b.shape)
-            return self.op_kron(a, b) if scales else self.entrywise(lambda x, y: x * y, a, b, sparse=True)
+            a, b = (a, b) if a.shape >= b.shape else (b, a)
+            if a.shape[1] < b.shape[1]:
+                return self.entrywise(lambda x, y: x * y, a, b)
+            cells = {place: x * b.at(*place, self.zero) for place, x in a.cells.items()}
+            return _Matrix(a.shape, {place: self.numbers.reduce(x) for place, x in cells.items()})
 
         return reduce(times, factors)
 
@@ -120,13 +132,26 @@ class _Evaluator:
             rows = defaultdict(list)
             for (r, c), y in b.cells.items():
                 rows[r].append((c, y))
-            _check_size(sum(len(rows[middle]) for _, middle in a.cells) // 4)
+            count = sum(len(rows[middle]) for _, middle in a.cells)
+            dense = count > a.shape[0] * (a.shape[1] + b.shape[1]) + b.shape[0] * b.shape[1]
+            if dense and all(x.is_constant() for m in (a, b) for x in m.cells.values()):
+                table = (self._over_q(a) * self._over_q(b)).tolist()
+                entries = [(r, c, x) for r, row in enumerate(table) for c, x in enumerate(row)]
+                a = self.op_matrix(a.shape[0], b.shape[1], entries)
+                continue
+            _check_size(count // 4)
             sums: dict[tuple[int, int], Polynomial] = {}
             for (r, middle), x in a.cells.items():
                 for c, y in rows[middle]:
                     sums[r, c] = sums.get((r, c), self.zero) + x * y
             a = _Matrix((a.shape[0], b.shape[1]), {place: self.numbers.reduce(x) for place, x in sums.items()})
         return a
+
+    def _over_q(self, a: _Matrix) -> Any:
+        table = fmpq_mat(*a.shape)
+        for place, x in a.cells.items():
+            table[place] = self.numbers.rational(x)
+        return table
 
     def op_power(self, a: _Matrix, exponent: int) -> _Matrix:
         if exponent == 0:
@@ -148,10 +173,10 @@ class _Evaluator:
         return self.entrywise(choose, a, b)
 
     def op_quotient(self, a: _Matrix, b: _Matrix) -> _Matrix:
-        return self.on_rationals(lambda x: x.floor(), self.op_divide(a, b))
+        return self.on_rationals(_floor_of_ratio, a, b)
 
     def op_remainder(self, a: _Matrix, b: _Matrix) -> _Matrix:
-        return self.op_subtract(a, self.op_multiply(b, self.op_quotient(a, b)))
+        return self.on_rationals(lambda x, y: x - y * _floor_of_ratio(x, y), a, b)
 
     def op_less(self, a: _Matrix, b: _Matrix) -> _Matrix:
         return self.on_rationals(lambda x, y: int(x < y), a, b)
@@ -193,21 +218,22 @@ class _Evaluator:
 
     def op_determinant(self, a: _Matrix) -> _Matrix:
         """Bareiss elimination, with the root of unity as one more variable until the end."""
-        rows = [[a.cells.get((r, c), self.zero) for c in range(a.shape[0])] for r in range(a.shape[0])]
-        last, sign = self.one, 1
+        rows = [[a.at(r, c, self.zero) for c in range(a.shape[0])] for r in range(a.shape[0])]
+        last: Polynomial = self.one
+        sign = 1
         while rows:
             if (at := next((k for k, row in enumerate(rows) if row[0] != 0), None)) is None:
                 return self.scalar(0)
             top, sign = rows.pop(at), sign * (-1) ** at
             rows = [[(top[0] * x - row[0] * y) / last for x, y in zip(row[1:], top[1:], strict=True)] for row in rows]
             last = top[0]
-        return self.scalar(self.numbers.reduce(sign * last))
+        return self.scalar(self.numbers.reduce(last * sign))
 
     def op_rank(self, a: _Matrix) -> _Matrix:
         """The rank over Q of the same map, over the degree of the field."""
         degree = self.numbers.degree
         rows, columns = ({k: n for n, k in enumerate({place[axis] for place in a.cells})} for axis in (0, 1))
-        _check_size(len(rows) * len(columns) * degree**2 // 4)
+        _check_size(len(rows) * len(columns) * degree**2 // 16)
         over_q = fmpq_mat(len(rows) * degree, len(columns) * degree)
         for ((r, c), x), k in product(a.cells.items(), range(degree)):
             for m, value in enumerate(self.numbers.univariate(self.numbers.reduce(x * self.numbers.z**k)).coeffs()):
@@ -257,4 +283,4 @@ def decide(statement: Json) -> Proof:
         if signs <= wanted or signs - wanted - {None}:
             holds = (signs <= wanted) != (relation == "!=")
             return Proof("true" if holds else "false", {"digits": 2 * digits})
-    return Proof("open", {"digits": 20})
+    return Proof("open", {"digits": 60})

@@ -6,11 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra import linear
+from ..algebra.nodes import MAX_LITERAL_BITS
 from ..errors import InputError
-from ..proof import Json
+from ..proof import Json, Proof, decided
 
 Rows = NDArray[Any]
 _MAX_CELLS = 1 << 28
+_FEW_ENTRIES = 2000  # the checker needs no help with a smaller matrix
+_MAX_HINT_BITS = 1 << 21
 
 
 class _Field:
@@ -51,11 +54,14 @@ class _Field:
         kernel = self._array(vectors).T[:nullity]
         return kernel if self.p or not nullity else kernel // np.gcd.reduce(kernel, axis=1, keepdims=True)
 
-    def span(self, length: int, rows: list[Any]) -> Rows:
+    def read(self, length: int, rows: list[Any]) -> Rows:
         matrix = self.zeros(len(rows), length)
         for number, (at, values) in enumerate(rows):
             matrix[number, at] = 1 if values is None else [x % self.p if self.p else x for x in values]
-        return self.basis(matrix)
+        return matrix
+
+    def span(self, length: int, rows: list[Any]) -> Rows:
+        return self.basis(self.read(length, rows))
 
     def sum(self, *spaces: Rows) -> Rows:
         return self.basis(np.vstack(spaces))
@@ -81,7 +87,29 @@ class _Field:
         return self.basis(a[:, positions])
 
 
-def holds(statement: Json) -> bool:
+def _relations(length: int, rows: list[Any]) -> Json | None:
+    """Dependencies that bound the rank of a dense rational matrix, so that the checker may work modulo a prime."""
+    filled = sum(len(at) for at, _ in rows)
+    if filled < _FEW_ENTRIES or 32 * filled <= length * len(rows):
+        return None
+    field = _Field(0)
+    matrix = field.read(length, rows)
+    kernels = {"rows": field.dual(matrix.T), "columns": field.dual(matrix)}
+    bits = {among: sum(8 + x.bit_length() for x in kernel.flat if x) for among, kernel in kernels.items()}
+    if not 0 < bits[among := min(bits, key=bits.__getitem__)] <= _MAX_HINT_BITS:
+        return None
+    if max(x.bit_length() for x in kernels[among].flat) > MAX_LITERAL_BITS:
+        return None
+    return {"among": among, "relations": [[np.flatnonzero(v).tolist(), v[v != 0].tolist()] for v in kernels[among]]}
+
+
+def decide(statement: Json) -> Proof:
+    spans = {str(number): node[1:] for number, node in enumerate(statement["nodes"]) if node[0] == "span"}
+    hints = {} if statement["field"] else {number: _relations(*span) for number, span in spans.items()}
+    return decided(_holds(statement), {number: hint for number, hint in hints.items() if hint})
+
+
+def _holds(statement: Json) -> bool:
     field, spaces = _Field(statement["field"]), list[Rows]()
     for name, *arguments in statement["nodes"]:
         operands = {"span": 0, "restrict": 1}.get(name, len(arguments))

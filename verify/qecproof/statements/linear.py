@@ -6,7 +6,7 @@ from ..algebra.nodes import flatten
 from ..algebra.spaces import Dimension, Space, check_alike, span
 from ..budget import Budget
 from ..errors import InputError
-from ..proof import Json, Proof, decided
+from ..proof import Json, Proof
 from .base import Statement
 
 _OF_SPACES = {"==": "equal", "<=": "within", ">=": "within", "in": "within", "orthogonal": "orthogonal"}
@@ -46,6 +46,6 @@ class Linear(Statement):
         return self._data
 
     def prove(self, budget: Budget) -> Proof:
-        from ..provers.subspaces import holds
+        from ..provers.subspaces import decide
 
-        return decided(holds(self._data))
+        return decide(self._data)
