@@ -5,7 +5,6 @@ from typing import Any
 from ..cnf import MAX_SIZE, Formula, Gate
 from ..data import Context, fields, require
 from ..refutation import replay
-from ..vectors import Span
 from .problem import Problem
 
 
@@ -13,10 +12,7 @@ def light_logical(problem: Problem, weight: int) -> Formula:
     """Variable i + 1 is coordinate i of a logical of at most this weight."""
     require(problem.field.p == 2, "a clausal proof needs a binary field")
     field, length, width = problem.field, problem.length, problem.width
-    # A word is trivial just when it is orthogonal to this whole kernel; the checks account for their own part of it.
-    span = Span(field, problem.checks)
-    tests = [row for row in field.kernel(problem.trivial, length) if span.insert(row)]
-    rows = problem.checks + tests
+    rows = problem.checks + problem.tests()
     require(sum(row.bit_count() for row in rows) <= MAX_SIZE, f"the checks and tests hold over {MAX_SIZE} entries")
     gates: list[Gate] = []
 

@@ -4,7 +4,6 @@ from math import comb
 from typing import Any
 
 from ..data import Context, fields, integer, require
-from ..vectors import Span
 from .problem import Problem
 from .sums import sums
 
@@ -15,9 +14,7 @@ ENTRY_BITS = 1000  # roughly what the interpreter spends on an entry besides its
 def check(problem: Problem, weight: int, proof: Any, context: Context) -> str:
     field, values, weight = problem.field, len(problem.blocks), problem.even_weight(weight)
     half = integer(fields(proof, "a collision proof", "method", "stored")[1], "'stored'", 0, min(weight // 2, 32))
-    # A word is trivial just when it is orthogonal to this whole kernel; the checks account for their own part of it.
-    span, checks = Span(field, problem.checks), list(problem.check_span.basis.values())
-    rows = checks + [row for row in field.kernel(problem.trivial, problem.length) if span.insert(row)]
+    rows = (checks := list(problem.check_span.basis.values())) + problem.tests()
     size = sum(comb(problem.sites, count) * values**count for count in range(half + 1))
     require(size * (ENTRY_BITS + 2 * len(rows) * field.lane) <= MAX_STORED_BITS, "the table of syndromes is too large")
     columns, syndrome = field.transpose(rows, problem.length), (1 << len(checks) * field.lane) - 1

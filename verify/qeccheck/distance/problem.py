@@ -30,6 +30,11 @@ class Problem:
     def words(self) -> list[int]:
         return self.field.kernel(self.checks, self.length)
 
+    def tests(self) -> list[int]:
+        """With the checks, these span the dual of the trivial rows: a word orthogonal to them all is trivial."""
+        span = Span(self.field, self.checks)
+        return [row for row in self.field.kernel(self.trivial, self.length) if span.insert(row)]
+
     def syndrome(self, vector: int) -> int:
         return self.field.combine(self.columns, vector)
 

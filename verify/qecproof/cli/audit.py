@@ -47,7 +47,7 @@ def _as_csv(rows: list["Row"]) -> bytes:
     for row in rows:
         cells = [_cell(getattr(row, name)) for name in names]
         writer.writerow([*cells[:3], *(row.stated.get(name) for name in "nkd"), *cells[3:]])
-    return text.getvalue().encode(errors="backslashreplace")
+    return text.getvalue().encode("utf-8-sig", "backslashreplace")  # without the mark, Excel guesses a code page
 
 
 def _line(row: "Row") -> list[str]:

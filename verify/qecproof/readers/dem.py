@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from ..algebra import linear
 from ..codes import FaultModel
@@ -104,13 +105,14 @@ def read_circuit(content: str) -> Reading:
             for part in circuit
         )
 
-    if content.count("{") > MAX_NESTING:
-        raise InputError(f"the circuit has more than the limit of {MAX_NESTING} REPEAT blocks")
+    braces = re.findall("[{}]", re.sub(r"\[[^\]\n]{0,1000}\]|#.*", "", content))  # outside tags and comments
+    if max(accumulate(1 if brace == "{" else -1 for brace in braces), default=0) > MAX_NESTING:
+        raise InputError(f"REPEAT blocks are nested more than {MAX_NESTING} deep")
     try:
         circuit = stim.Circuit(content)
         if operations(circuit) > MAX_OPERATIONS or circuit.num_qubits > MAX_ROWS:
             raise InputError(f"the circuit is over the limits of {MAX_OPERATIONS} operations and {MAX_ROWS} qubits")
-        # The approximation changes probabilities only, and flattening merges the errors that repeat at a loop's seams.
+        # The approximation changes only the probabilities.
         model = circuit.detector_error_model(approximate_disjoint_errors=True, flatten_loops=True)
     except InputError:
         raise

@@ -34,7 +34,7 @@ class CollisionMethod:
         """The weights that are stored and probed. The first is as large as the checker's memory limit allows."""
         problem = self.problem
         weight -= weight % 2 * problem.is_even
-        rows = problem.sites * problem.width  # at most
+        rows = problem.sites * problem.width - len(problem.words) + problem.dimension  # of checks and tests
         entry = ENTRY_BITS + 2 * rows * (1 if problem.p == 2 else problem.p.bit_length() + 1)
         stored = 0
         while stored < min(weight // 2, 32) and self._vectors(stored + 1) * entry <= MAX_STORED_BITS:

@@ -1,0 +1,180 @@
+"""Certificates that cheat on one premise of a family, of information sets or of a collision proof."""
+
+import subprocess
+import sys
+
+import pytest
+
+from certs import check, document, rejected
+from qecproof import distance
+from qecproof.constructions import steane
+
+GF2, GF3, GF4 = {"p": 2, "polynomial": [0, 1]}, {"p": 3, "polynomial": [0, 1]}, {"p": 2, "polynomial": [1, 1, 1]}
+SIMPLEX = {"type": "classical", "n": 7, "checks": [[0, 1, 3], [1, 2, 4], [2, 3, 5], [3, 4, 6]]}  # cyclic, [7,3,4]
+PATH = {"type": "classical", "n": 3, "checks": [[0, 1], [1, 2]]}  # [3,1,3]
+TWO_PATHS = {"type": "classical", "n": 5, "checks": [[0, 1], [2, 3], [3, 4]]}  # [5,2,2]
+SHIFT = [1, 2, 3, 4, 5, 6, 0]
+
+
+def row(text):
+    entries = [int(entry) for entry in text.replace(" ", "")]
+    return [[i for i, entry in enumerate(entries) if entry], [entry for entry in entries if entry]]
+
+
+def linear(field, *checks, n=3):
+    return {"type": "linear", "field": field, "n": n, "checks": [row(c) if isinstance(c, str) else c for c in checks]}
+
+
+def qudit(field, n, *stabilizers):
+    return {"type": "qudit", "field": field, "n": n, "stabilizers": [row(text) for text in stabilizers]}
+
+
+def subsystem(stabilizers, gauge):
+    rows = {"stabilizers": [row(text) for text in stabilizers], "gauge": [row(text) for text in gauge]}
+    return {"type": "subsystem", "field": GF2, "n": 3, **rows}
+
+
+def states(code, sides=(), outcome="true", **asserts):
+    return document(
+        {"kind": "parameters", "code": code, "asserts": asserts or {"n": [1, None]}}, {"sides": list(sides)}, outcome
+    )
+
+
+def side(name, excluded=0, proof=None, witness=None):
+    return {"side": name, "witness": witness, "excluded": excluded, "proof": proof}
+
+
+def excludes(code, weight, proof, name="word"):
+    return states(code, [side(name, weight, proof)], d=[weight + 1, None])
+
+
+def sets(*pairs, symmetries=()):
+    listed = [{"coordinates": coordinates, "depth": depth} for coordinates, depth in pairs]
+    return {"method": "information_sets", "sets": listed, "symmetries": list(symmetries)}
+
+
+def collision(stored):
+    return {"method": "collision", "stored": stored}
+
+
+GAUGE = ["10 10 10", "01 01 01", "10 10 00"]  # XXX, ZZZ, XXI; the last is central
+TERNARY_PATH = linear(GF3, "120", "012")
+FAULTS = {"type": "faults", "n": 3, "detectors": [[0, 1, 2]], "observables": [[2]]}
+
+
+@pytest.mark.parametrize(
+    ("code", "k"),
+    [
+        (linear(GF4, "123", "231"), 2),  # the second row is a times the first
+        (qudit(GF3, 2, "10 01", "01 10"), 0),
+        (qudit(GF4, 2, "10 00", "20 00"), 1),
+        (subsystem(GAUGE[2:], GAUGE), 1),
+        (FAULTS, 1),
+    ],
+)
+def test_k_comes_from_ranks(code, k):
+    assert check(states(code, k=[k, k]))[0].facts["k"] == (k, k)
+
+
+@pytest.mark.parametrize(
+    ("code", "reason"),
+    [
+        (linear({"p": 4, "polynomial": [0, 1]}), "4 is not prime"),
+        (linear({"p": 257, "polynomial": [0, 1]}), "p must be an integer"),
+        (linear({"p": 2, "polynomial": [1, 0, 1]}), "not irreducible"),
+        (linear({"p": 2, "polynomial": [1, 0, 1, 0, 1]}), "not irreducible"),  # it has no root, but is a square
+        (linear({"p": 3, "polynomial": [1, 0, 2]}), "monic"),
+        (linear({"p": 3, "polynomial": [2, 2, 1, 0, 2, 0, 1]}), "order up to 256"),
+        (linear({"p": 3, "polynomial": [3, 1]}), "a coefficient"),
+        (linear({"p": 2, "polynomial": [1]}), "the polynomial must be a list"),
+        (linear(GF4, n=30_001), "n must be"),
+        (linear({"p": 251, "polynomial": [0, 1]}, n=401), "n must be an integer from 1 to 400"),
+        (qudit({"p": 67, "polynomial": [0, 1]}, 1), "at most 4096 values"),
+        (linear(GF3, "103"), "an entry"),
+        (linear(GF3, [[0], [0]]), "an entry"),
+        (linear(GF3, [[0, 1], [1]]), "the entries"),
+        (linear(GF3, [[0, 0], [1, 1]]), "strictly increasing"),
+        (linear(GF3, "0001"), "from 0 to 2"),
+        (linear(GF3, [[0]]), "a row of"),
+        (qudit(GF3, 2, "10 01", "02 10"), "does not commute"),  # it would, with a plus sign in the form
+        (qudit(GF4, 1, "10", "02"), "does not commute"),
+        (qudit(GF4, 2, "10 00"), "no whole number of qudits"),
+        (subsystem([], GAUGE), "miss part of the centre"),
+        (subsystem(["00 10 10"], GAUGE), "a stabilizer is not gauge"),
+        (subsystem(["10 10 10"], GAUGE), "does not commute"),
+        (FAULTS | {"observables": [[3]]}, "from 0 to 2"),
+    ],
+)
+def test_a_false_premise_of_a_family_is_rejected(code, reason):
+    rejected(states(code), reason)
+
+
+def test_gauge_operators_and_harmless_faults_are_no_witnesses():
+    assert check(states(subsystem([], GAUGE[:2]), [side("X", witness=[0])], d=[1, 1]))
+    rejected(states(subsystem([], GAUGE[:2]), [side("X", witness=[0, 1, 2])]), "no logical")
+    assert check(states(FAULTS, [side("fault", witness=[0, 2])], d=[1, 2]))
+    rejected(states(FAULTS, [side("fault", witness=[0, 1])]), "no logical")
+
+
+def test_only_k_zero_has_a_lightest_stabilizer():
+    bell, evidence = qudit(GF2, 2, "10 10", "01 01"), [side(name, 1, collision(0), [0, 1]) for name in "XZ"]
+    (finding,) = check(states(bell, evidence, lightest_stabilizer=[2, 2]))
+    assert "d" not in finding.facts and "non-identity stabilizer of weight 2" in finding.evidence[1]
+    rejected(states(bell, evidence, d=[2, 2]), "leaves the statement false")
+    rejected(states(qudit(GF2, 2, "10 10"), lightest_stabilizer=[1, None]), "a parameter must be one of")
+
+
+@pytest.mark.parametrize(
+    "certificate",
+    [
+        excludes(PATH, 2, sets(([0], 0), ([1], 0), ([2], 0))),
+        excludes(PATH, 2, sets(([0], 1))),
+        excludes(SIMPLEX, 3, sets(([0, 1, 2], 1), ([3, 4, 5], 0))),  # by parity, weight 2 is enough
+        excludes(SIMPLEX, 3, sets(([0, 1, 2], 0), symmetries=[SHIFT])),
+        excludes(TERNARY_PATH, 2, sets(([1], 1))),
+        excludes(PATH, 2, collision(0)),
+        excludes(SIMPLEX, 3, collision(1)),
+        excludes(TERNARY_PATH, 2, collision(1)),
+    ],
+)
+def test_proofs_written_by_hand_are_accepted(certificate):
+    assert check(certificate)[0].outcome == "true"
+
+
+@pytest.mark.parametrize(
+    ("cheat", "reason"),
+    [
+        (excludes(TWO_PATHS, 2, sets(([2], 1))), "one coordinate a dimension"),
+        (excludes(TWO_PATHS, 2, sets(([2, 3], 2))), "dependent"),
+        (excludes(TWO_PATHS, 2, sets(([0, 2], 2))), "holds a light logical"),
+        (excludes(TERNARY_PATH, 3, sets(([0], 1))), "holds a light logical"),
+        (excludes(TWO_PATHS, 2, sets()), "do not reach"),
+        (excludes(TWO_PATHS, 2, sets(([0, 2], 0), ([1, 3], 0))), "do not reach"),
+        (excludes(TWO_PATHS, 2, sets(([0, 2], 0), ([1, 3], 0), ([1, 4], 0))), "do not reach"),  # they overlap
+        (excludes(TERNARY_PATH, 3, sets(([0], 0), ([1], 0), ([2], 0))), "do not reach"),  # no parity rule over GF(3)
+        (excludes(SIMPLEX, 3, sets(([0, 1, 2], 0))), "do not reach"),
+        (excludes(SIMPLEX, 4, sets(([0, 1, 2], 0), symmetries=[SHIFT])), "do not reach"),
+        (excludes(TWO_PATHS, 2, sets(([0, 2], 0), symmetries=[[1, 2, 3, 4, 0]])), "does not keep the kernel"),
+        (excludes(TWO_PATHS, 2, sets(([0, 2], 0), symmetries=[[1, 0, 3, 4, 2]])), "do not reach"),  # two orbits
+        (excludes(PATH, 2, sets(([0], 101))), "a depth"),
+        (excludes(PATH, 2, sets(([3], 1))), "from 0 to 2"),
+        (excludes(PATH, 2, sets(*[([0], 1)] * 1001)), "'sets'"),
+        (excludes(TWO_PATHS, 2, collision(0)), "differ by a logical"),
+        (excludes(TWO_PATHS, 2, collision(1)), "differ by a logical"),
+        (excludes(PATH, 3, collision(1)), "differ by a logical"),
+        (excludes(TERNARY_PATH, 3, collision(1)), "differ by a logical"),
+        (excludes(FAULTS, 2, collision(1), "fault"), "differ by a logical"),
+        (excludes(PATH, 2, collision(2)), "'stored'"),
+        (excludes({"type": "classical", "n": 400, "checks": []}, 8, collision(4)), "too large"),
+    ],
+)
+def test_a_cheating_enumeration_is_rejected(cheat, reason):
+    rejected(cheat, reason)
+
+
+def test_a_tree_proof_loads_no_other_family_or_method(tmp_path):
+    distance(steane(), method="tree", certificate=tmp_path / "c.json")
+    script = "import sys, qeccheck; qeccheck.check_file(sys.argv[1]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script, tmp_path / "c.json"], text=True).split()
+    names = {name.rpartition(".")[2] for name in loaded if name.startswith("qeccheck.distance.")}
+    assert "tree" in names and not names & {"families", "information_sets", "collision", "sums", "clausal"}
