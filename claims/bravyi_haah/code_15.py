@@ -1,0 +1,25 @@
+from collections.abc import Iterator
+
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.constructions.triorthogonal import code_of_matrix, punctured_reed_muller
+from qecproof.statements import Parameters
+from qecproof.statements.divisibility import triorthogonal
+from qecproof.statements.enumerator import Enumerator
+from qecproof.statements.transversal import Transversal
+
+
+@claim(
+    place="The 15-qubit code",
+    says=(
+        "The [[15,1,3]] code is triorthogonal, and transversal T is its logical T†. It distils with error"
+        " 35p³ + 105p⁴ + 378p⁵ + ..., below a threshold between 0.1414 and 0.1415."
+    ),
+    expect=PROVED,
+)
+def code_15() -> Iterator[Step]:
+    rows = punctured_reed_muller()
+    yield holds(triorthogonal(rows), "overlaps")
+    yield holds(Parameters(code_of_matrix(rows), n=15, k=1, d=3), "parameters")
+    yield holds(Transversal(rows, 1, "T†"), "the logical gate")
+    yield holds(Enumerator(rows, weights={0: 1, 8: 15}, acceptance=[1, -15, 105]), "acceptance")
+    yield holds(Enumerator(rows, error={3: 35, 4: 105, 5: 378}, threshold=("0.1414", "0.1415")), "distillation")

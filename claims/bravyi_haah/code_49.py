@@ -1,0 +1,26 @@
+from collections.abc import Iterator
+
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.constructions.triorthogonal import bravyi_haah_49, code_of_matrix
+from qecproof.statements import Parameters
+from qecproof.statements.divisibility import triorthogonal
+from qecproof.statements.enumerator import Enumerator
+from qecproof.statements.transversal import Transversal
+
+
+@claim(
+    place="The 49-qubit code",
+    says=(
+        "The [[49,1,5]] code is triorthogonal, and transversal T is its logical T. It distils with error"
+        " 1411p⁵ + 7055p⁶ + ..., below a threshold between 0.1365 and 0.1366."
+    ),
+    expect=PROVED,
+    note="The matrix is built by doubling the [[17,1,5]] colour code, and is not copied from the paper.",
+)
+def code_49() -> Iterator[Step]:
+    rows = bravyi_haah_49()
+    yield holds(triorthogonal(rows), "overlaps")
+    yield holds(Parameters(code_of_matrix(rows), n=49, k=1, d=5), "parameters")
+    yield holds(Transversal(rows, 1, "T"), "the logical gate")
+    yield holds(Enumerator(rows, weights={0: 1, 8: 32, 16: 442, 24: 6696, 32: 1021}), "the checks' span")
+    yield holds(Enumerator(rows, error={5: 1411, 6: 7055}, threshold=("0.1365", "0.1366")), "distillation")

@@ -1,0 +1,33 @@
+from collections.abc import Iterator
+
+import numpy as np
+
+from qecproof.claims import PROVED, Step, claim, fails, holds
+from qecproof.constructions.triorthogonal import punctured_reed_muller
+from qecproof.statements.divisibility import triorthogonal
+from qecproof.statements.enumerator import Enumerator
+from qecproof.statements.transversal import Transversal
+
+
+@claim(
+    place="For contrast",
+    says=(
+        "Steane's code is not triorthogonal, and transversal T leaves its code space. With a perfect correction of the"
+        " checks' phases its error is 7p³ + 21p⁴ + ...; if seven noisy T gates do that, 7p² + 42p³ + ...; and if"
+        " instead each syndrome bit is misread with probability p, 3p² + ...."
+    ),
+    expect=PROVED,
+    note=(
+        "A fault in the correction meets the checks as its qubit does, but not the logical. A misread bit meets one"
+        " check."
+    ),
+)
+def steane_contrast() -> Iterator[Step]:
+    rows = punctured_reed_muller(3)
+    logical, checks = rows[:1], rows[1:]
+    yield fails(triorthogonal(rows), "overlaps")
+    yield fails(Transversal(rows), "the code space")
+    yield holds(Enumerator(rows, error={3: 7, 4: 21}), "a perfect correction")
+    for name, faults, error in ("a noisy correction", checks, {2: 7, 3: 42}), ("misread bits", np.eye(3), {2: 3}):
+        extended = np.pad(logical, ((0, 0), (0, faults.shape[1])))
+        yield holds(Enumerator(np.hstack([checks, faults]), logicals=extended, error=error), name)

@@ -1,0 +1,88 @@
+"""The codes and graphs that several claims use."""
+
+import random
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+
+import numpy as np
+
+from qecproof.algebra import linear
+from qecproof.algebra.graphs import Graph
+from qecproof.algebra.groups import cyclic_group
+from qecproof.algebra.linear import Matrix
+from qecproof.claims import Step, given
+from qecproof.codes import CSSCode
+from qecproof.constructions import repetition
+from qecproof.constructions.polynomial import (
+    bucket_tanner,
+)
+from qecproof.constructions.preparation import Preparation
+from qecproof.constructions.tanner import quantum_tanner
+from qecproof.constructions.triorthogonal import bravyi_haah_49, punctured_reed_muller
+from qecproof.statements.graph import Expansion
+
+FANO = linear.from_supports(([(line + step) % 7 for step in (0, 1, 3)] for line in range(7)), 7)
+FOUR_TWO_TWO = CSSCode("1111", "1111")
+
+
+@cache
+def small_tanner(b_is_repetition: bool, order: int = 25) -> CSSCode:
+    """Δ = 4 on a cyclic group. C_A is the [4,3] code, and C_B is the same or the [4,1] code."""
+    even = repetition(4).dual()
+    a, b = ([sign * step % order for step in steps for sign in (1, -1)] for steps in ((1, 2), (5, 10)))
+    return quantum_tanner(
+        cyclic_group(order), a, b, even, repetition(4) if b_is_repetition else even, quadripartite=True
+    )
+
+
+def fano_graph(copies: int) -> Graph:
+    """Vertices 0 to 6 are the lines, and the rest are `copies` copies of each point."""
+    return Graph(
+        7 + 7 * copies,
+        [(line, 7 + bit) for line, bit in np.argwhere(bucket_tanner(FANO, copies, 0) if copies > 1 else FANO)],
+    )
+
+
+def fano_expands() -> Iterator[Step]:
+    for size in (1, 2):
+        statement = Expansion(fano_graph(1), range(7, 14), size=size, least=2 * size + 1)
+        yield given(statement, f"the Fano plane expands sets of size {size} by more than α = 2, so γn = 3 will do")
+
+
+def cycle(m: int) -> Preparation:
+    """The cycle with 2m edges, and the [2,1] code at each vertex."""
+    return Preparation.on_graph([(v, (v + step) % m) for v in range(m) for step in (0, 1)], "11")
+
+
+def complete_bipartite() -> Preparation:
+    """K_{3,3}, and the [3,1] code at each vertex."""
+    return Preparation.on_graph(product(range(3), repeat=2), "111")
+
+
+def seeded_vectors(k: int) -> Matrix:
+    """k independent vectors of length 2k + 1."""
+    rng = random.Random(k)
+    return linear.from_masks([rng.getrandbits(k + 1) << k | 1 << row for row in range(k)], 2 * k + 1)
+
+
+def words_of(rows: Matrix) -> Matrix:
+    """Each word of the span once, with 0 first."""
+    basis = linear.row_reduce(rows)[0]
+    return np.array([bits @ basis % 2 for bits in np.array(list(product((0, 1), repeat=len(basis))))], np.uint8)
+
+
+def two_layers(rows: Matrix) -> tuple[Matrix, Matrix]:
+    """The checks and the logical, the first row, as Z faults see them when M2 is a second layer of T gates.
+
+    That layer acts on the part of a word that lies in S, so its faults meet the checks but not the logical.
+    """
+    return np.hstack([rows[1:], rows[1:]]), np.hstack([rows[:1], 0 * rows[:1]])
+
+
+def distillation_codes() -> list[tuple[str, Matrix]]:
+    return [
+        ("Steane", punctured_reed_muller(3)),
+        ("[[15,1,3]]", punctured_reed_muller()),
+        ("[[49,1,5]]", bravyi_haah_49()),
+    ]

@@ -1,0 +1,37 @@
+"""Inputs on which Algorithm 1b finds no subset."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from qecproof.algebra import linear
+from qecproof.algebra.linear import Matrix
+from qecproof.algebra.spaces import span
+from qecproof.claims import Step, given, holds
+from qecproof.constructions import even_subspaces, hamming
+from qecproof.statements.linear import Linear
+
+
+def stuck_input(units: int) -> Matrix:
+    """Five steps' worth of vectors that end in a coordinate function on the non-zero points of F_2^5, and then more.
+
+    All the others are unit vectors at points of weight 1 or 2. The products of two coordinate functions tell these 15
+    points apart, so no sum of their unit vectors is orthogonal to all the products.
+    """
+    points = [point for point in range(1, 32) if point.bit_count() <= 2][:units]
+    singles, coordinates = linear.from_supports(([point - 1] for point in points), 31), hamming(5).checks
+    steps = [np.vstack([singles[2 * step : 2 * step + 2], coordinates[step]]) for step in range(5)]
+    return np.vstack([*steps, singles[10:]])
+
+
+def sixth_step(vectors: Matrix) -> Iterator[Step]:
+    """That the first five steps are valid, and the assertion that the sixth finds a subset of all the other vectors."""
+    words = even_subspaces.algorithm_1b(vectors).words
+    yield given(Linear(span(vectors).dim, "==", len(vectors)), f"the {len(vectors)} vectors are independent")
+    for step in range(5):
+        earlier = span(words[:step])
+        allowed = span(vectors[3 * step : 3 * step + 3]) & (earlier * earlier).dual
+        yield given(Linear(words[step], "in", allowed), f"step {step + 1} may pick this word")
+    pool = [row for row in vectors if not (row == words).all(axis=1).any()]
+    found = span(pool) & (span(words) * span(words)).dual
+    yield holds(Linear(found.dim, ">=", 1), f"step 6 finds a subset of the {len(pool)} vectors that are left")

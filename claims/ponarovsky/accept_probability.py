@@ -1,0 +1,46 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import exact
+from qecproof.algebra.spaces import kernel
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.statements.identity import Identity
+from qecproof.statements.linear import Linear
+
+from ._instances import complete_bipartite, cycle
+from ._states import are_multiples, chance, outcomes, uniform
+
+
+@claim(
+    place="Section 6, last display",
+    says="The outcome lies in C_Z with probability |C_Z|/2^n.",
+    expect=REFUTED,
+    note="Let A and B be the spans of the two sides. The outcome is uniform on the dual of A ∩ B, not on all words.",
+)
+def accept_probability() -> Iterator[Step]:
+    sides = complete_bipartite()
+    premise, states = outcomes(sides, sides.checks)
+    yield premise
+    yield given(Linear(kernel(sides.checks).dim, "==", 4), "|C_Z| = 16")
+    yield holds(Identity(chance(states, sides.n), "==", exact(16) / exact(2) ** 9), "K_{3,3} with the [3,1] code")
+
+
+@accept_probability.repair(
+    says=(
+        "The probability is 2^(dim A ∩ B − dim S). Any outcome orthogonal to B will do as well, and those have"
+        " probability 2^(dim A − dim S)."
+    ),
+    expect=HOLDS_ON_INSTANCES,
+    instances="the cycles of length 4 and 6; and, for the first sentence, K_{3,3}",
+)
+def with_the_intersection() -> Iterator[Step]:
+    for name, sides in ("4-cycle", cycle(2)), ("6-cycle", cycle(3)), ("K_{3,3}", complete_bipartite()):
+        premise, states = outcomes(sides, sides.checks)
+        yield premise
+        yield holds(Identity(chance(states, sides.n), "==", sides.acceptance()), name)
+    for m in (2, 3):
+        premise, states = outcomes(sides := cycle(m), sides.b)
+        yield premise
+        yield holds(are_multiples(states, uniform(sides.checks)), f"{2 * m}-cycle: the wider test is valid")
+        yield holds(
+            Identity(chance(states, sides.n), "==", sides.acceptance(widest=True)), f"{2 * m}-cycle, wider test"
+        )

@@ -1,0 +1,41 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.spaces import span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
+from qecproof.statements.divisibility import Divisibility, Overlaps
+from qecproof.statements.linear import Linear
+
+from ._all_codes import even_subspace_exists
+
+
+@claim(
+    place="Claim 5.1",
+    says="The span of k independent binary vectors holds more than k/2 independent words whose products are all even.",
+    expect=REFUTED,
+    note=(
+        "Independence is supplied here, since zero vectors would satisfy the claim. For k = 2 the words must span the"
+        " whole code. In span(110, 011) any two different non-zero words overlap once, so excluding i = j does not"
+        " help."
+    ),
+)
+def claim_5_1() -> Iterator[Step]:
+    code = span("110 011")
+    yield given(Linear(code.dim, "==", 2), "k = 2")
+    yield holds(Linear(code, "orthogonal", code), "two such words would span it")
+
+
+@claim_5_1.reading(says="The same, for the products of different words only.", expect=REFUTED)
+def different_words() -> Iterator[Step]:
+    yield fails(Divisibility("110 011 101", Overlaps(2, 2, [1])), "not every pair of the three words is odd")
+
+
+@claim_5_1.repair(
+    says="It holds at least ⌊k/2⌋ such words, and for some codes no more.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="every code of dimension up to 7 and any length, as an odd k follows from k − 1; tightness for k up to 4",
+)
+def half_rounded_down() -> Iterator[Step]:
+    for k in (2, 4, 6):
+        yield holds(even_subspace_exists(k, k // 2), f"k = {k}: no Gram matrix is a counterexample")
+    for k in range(1, 5):
+        yield fails(even_subspace_exists(k, k // 2 + 1, nested=False), f"k = {k}: some Gram matrix allows no more")

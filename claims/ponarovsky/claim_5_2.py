@@ -1,0 +1,42 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.spaces import kernel, span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.constructions import even_subspaces
+from qecproof.statements.linear import Linear
+
+from ._all_codes import even_subspace_exists
+from ._instances import seeded_vectors
+
+
+@claim(
+    place="Claim 5.2",
+    says=(
+        "For m < k, the last k − m of k independent vectors span more than k/2 − m independent words that have even"
+        " products with each other and with the first m."
+    ),
+    expect=REFUTED,
+    note="With k = 2 and m = 1 one word is promised, and the only candidate meets v_1 oddly.",
+)
+def claim_5_2() -> Iterator[Step]:
+    yield given(Linear(span("10 11").dim, "==", 2), "v_1 = 10 and v_2 = 11")
+    yield holds(Linear((span("11") & kernel("10")).dim, ">=", 1), "k = 2, m = 1")
+
+
+@claim_5_2.repair(
+    says="They span at least ⌊k/2⌋ − m such words.",
+    expect=HOLDS_ON_INSTANCES,
+    instances=(
+        "all vectors of any length with k up to 7 and m ≥ 1, as an odd k follows from k − 1; and seeded vectors with"
+        " k = 13 or 20 and every m < ⌊k/2⌋"
+    ),
+)
+def half_rounded_down() -> Iterator[Step]:
+    for k, m in (4, 1), (6, 1), (6, 2):
+        yield holds(even_subspace_exists(k, k // 2 - m, m), f"k = {k}, m = {m}: no Gram matrix is a counterexample")
+    for k in (13, 20):
+        vectors = seeded_vectors(k)
+        for m in range(1, k // 2):
+            words = span(even_subspaces.algorithm_1a(vectors, repaired=True, fixed=m).words)
+            fitting = words & words.dual & span(vectors[m:]) & kernel(vectors[:m])
+            yield holds(Linear(fitting.dim, "==", k // 2 - m), f"k = {k}, m = {m}")

@@ -1,0 +1,39 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.algebra.spaces import span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, holds
+from qecproof.constructions.even_subspaces import doubly_even_words
+from qecproof.statements.divisibility import Divisibility, Overlaps, self_orthogonal
+from qecproof.statements.linear import Linear
+
+from ._all_codes import doubly_even_word_exists
+from ._instances import seeded_vectors
+
+
+@claim(
+    place="Claim 5.3",
+    says="The span of k independent vectors holds more than k/4 independent words whose overlaps are all 0 mod 4.",
+    expect=REFUTED,
+    note=(
+        "The proof also treats half an overlap as additive mod 2. It is not: 11110000 meets each of 11001100, 10101010"
+        " and their sum twice. The repair rests on Chevalley and Warning's theorem instead, and is about a basis only."
+    ),
+)
+def claim_5_3() -> Iterator[Step]:
+    yield fails(Divisibility("110 011 101", Overlaps(1, 4, [1, 2, 3])), "k = 2: some non-zero word has weight 0 mod 4")
+    words = list(product((0, 1), repeat=4))[1:]
+    yield fails(Divisibility(words, Overlaps(1, 4, [1, 2, 3], exceptions=1)), "F_2^4: 1111 is not the only such word")
+
+
+@claim_5_3.repair(
+    says="It holds at least ⌊k/4⌋ such words.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="every code of dimension up to 7 and any length, by the case k = 4; and seeded codes with k from 8 to 20",
+)
+def quarter_rounded_down() -> Iterator[Step]:
+    yield holds(doubly_even_word_exists(4), "k = 4: no table of weights and overlaps is a counterexample")
+    for k in range(8, 21):
+        words = doubly_even_words(vectors := seeded_vectors(k))
+        yield holds(Linear((span(words) & span(vectors)).dim, "==", k // 4), f"k = {k}")
+        yield holds(self_orthogonal(words, 4), f"k = {k}")

@@ -1,0 +1,36 @@
+from collections.abc import Iterator
+from math import prod
+
+from qecproof.algebra.expressions import binomial, exact, integers, total
+from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, holds
+from qecproof.statements.identity import Identity
+
+from ._stuck import sixth_step, stuck_input
+
+
+@claim(
+    place="Claim 5.4, a comment",
+    says="In the version for triples, step i finds a subset whenever the pool has more than 2i + 1 vectors.",
+    expect=REFUTED,
+    note=(
+        "The comment counts 2^(2i) patterns of parities, but there are 2^(i(i−1)/2). The repair is that of Algorithm"
+        " 1b."
+    ),
+)
+def claim_5_4() -> Iterator[Step]:
+    yield from sixth_step(stuck_input(15))
+
+
+@claim_5_4.reading(
+    says="Every code of dimension k holds ⌊k/3⌋ independent words with all triple overlaps even.",
+    expect=NOT_CHECKABLE,
+    reason=(
+        "A count shows this to be false at k = 36, but names no code. The parities of a basis's overlaps can be chosen"
+        " freely, and one subspace of dimension 12 suits a share 2^−298 of the choices. That there are too few"
+        " subspaces to cover them all is certified; the argument around it is not."
+    ),
+)
+def a_third_of_the_dimension() -> Iterator[Step]:
+    two = exact(2)
+    subspaces = prod(((two ** (36 - j) - 1) / (two ** (12 - j) - 1) for j in range(12)), start=exact(1))
+    yield holds(Identity(subspaces, "<", two ** total(binomial(12, integers(1, 3)))), "k = 36, 12 words")

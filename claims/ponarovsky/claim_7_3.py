@@ -1,0 +1,23 @@
+from collections.abc import Iterator
+
+from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
+from qecproof.constructions.preparation import m_gates
+from qecproof.constructions.triorthogonal import punctured_reed_muller
+from qecproof.statements.identity import Identity
+
+from ._states import coefficients, phase, weights
+
+
+@claim(
+    place="Claim 7.3",
+    says="The superposition of S with the phases of M2 can be prepared in a way that meets a condition.",
+    expect=NOT_CHECKABLE,
+    reason=(
+        "The sentence breaks off before the condition. For Steane's code it is certified that these phases, with those"
+        " of single wires restored, are the ones that transversal T gives."
+    ),
+)
+def claim_7_3() -> Iterator[Step]:
+    rows, bits = punctured_reed_muller(3), coefficients(4)
+    _, m2 = m_gates(rows[:1], rows[1:])
+    yield holds(Identity(phase(bits, m2) % 8, "==", weights(bits[:, 1:], rows[1:]) % 8), "Steane's code")

@@ -1,0 +1,31 @@
+from collections.abc import Iterator
+
+import numpy as np
+
+from qecproof.algebra import linear
+from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
+from qecproof.statements.enumerator import Enumerator
+
+from ._instances import distillation_codes
+
+
+@claim(
+    place="Claim 7.5, item 2",
+    says=(
+        "With noise the output carries Z^e, where each bit of e has probability below ζp and depends on at most ξ"
+        " others."
+    ),
+    expect=NOT_CHECKABLE,
+    reason=(
+        "It rests on Claim 7.4, and the constants are not given. If M2 is a layer of T gates, one fault in it can be"
+        " equivalent to no error lighter than dz − 1, so ξ would grow with the distance; three codes certify this. The"
+        " layer can be left out when M2 is Clifford, as it is for the last two."
+    ),
+)
+def claim_7_5_2() -> Iterator[Step]:
+    for (name, rows), weight in zip(distillation_codes(), (2, 2, 4), strict=True):
+        # The extra column is the fault: it meets the checks as qubit 0 does, and not the logical.
+        extended = np.hstack([rows, np.vstack([[0], rows[1:, :1]])])
+        fault = linear.from_supports([[rows.shape[1]]], extended.shape[1])
+        statement = Enumerator(extended, logicals=fault, dz=weight + 1)
+        yield holds(statement, f"{name}: the lightest error that cancels a fault on qubit 0 has weight {weight}")

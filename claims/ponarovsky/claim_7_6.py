@@ -1,0 +1,63 @@
+from collections.abc import Iterator
+from fractions import Fraction
+
+from qecproof.algebra.expressions import Expression, binomial, exact, integers, less, matrix, total
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
+from qecproof.constructions import hamming
+from qecproof.statements.identity import Identity
+
+from ._states import coefficients, weights
+
+_ALPHA = Fraction(1, 2)
+
+
+def _bound(n: int, rate: Fraction, xi: int = 1) -> Expression:
+    """The draft's bound, where `rate` is ζp."""
+    return exact(xi) * n / (exact(_ALPHA) * rate * n) ** 2
+
+
+def _tail(sizes: Expression, chances: Expression, threshold: Expression) -> Expression:
+    return total(less(threshold, sizes) * chances)
+
+
+@claim(
+    place="Claim 7.6",
+    says="For such an e and 0 < α < 1, |e| exceeds 1 + α times its mean with probability below ξ/(α²ζ²p²n).",
+    expect=REFUTED,
+    note=(
+        "ζp only bounds each bit's probability, so the mean may be far below ζpn. Of 10,000 independent bits let one"
+        " fail with probability 1/20 and the others never, with p = 1/10, ζ = ξ = 1 and α = 1/2."
+    ),
+)
+def claim_7_6() -> Iterator[Step]:
+    sizes, chances = integers(0, 1), matrix([19, 1]) / 20
+    tail = _tail(sizes, chances, (1 + _ALPHA) * total(sizes * chances))
+    yield holds(Identity(tail, "<", _bound(10**4, Fraction(1, 10))), "one unreliable bit")
+
+
+@claim_7_6.reading(says="That bound is o(1/n).", expect=REFUTED)
+def vanishes_faster() -> Iterator[Step]:
+    small, large = (n * _bound(n, Fraction(1, 10)) for n in (10**4, 10**12))
+    yield holds(Identity(large, "!=", small), "n times the bound, in which n cancels, depends on n")
+
+
+@claim_7_6.repair(
+    says="|e| exceeds (1 + α)ζpn with probability below that bound, which is O(1/n).",
+    expect=HOLDS_ON_INSTANCES,
+    instances=(
+        "α = 1/2, with 200 bits in independent blocks of ξ = 1 or 2 equal bits; and the complement of a random word of"
+        " the simplex code of length 15 or 31, whose bits are independent in pairs and whose tail is 1/(n + 1)"
+    ),
+)
+def with_the_largest_mean() -> Iterator[Step]:
+    for xi in (1, 2):
+        blocks, rate, chance = integers(0, 200 // xi), Fraction(1, 4), exact(Fraction(6, 25))
+        chances = binomial(200 // xi, blocks) * chance**blocks * (1 - chance) ** (200 // xi - blocks)
+        tail = _tail(xi * blocks, chances, exact((1 + _ALPHA) * rate * 200))
+        yield holds(Identity(tail, "<", _bound(200, rate, xi)), f"blocks of {xi}, each wrong with probability 6/25")
+    for r in (4, 5):
+        n, rate = 2**r - 1, Fraction(3, 5)
+        sizes = n - weights(coefficients(r), hamming(r).checks)
+        tail = _tail(sizes, exact(Fraction(1, n + 1)), exact((1 + _ALPHA) * rate * n))
+        yield holds(Identity(tail, "==", Fraction(1, n + 1)), f"simplex, n = {n}: the order 1/n is attained")
+        yield holds(Identity(tail, "<", _bound(n, rate)), f"simplex, n = {n}")

@@ -1,0 +1,41 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import ones
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
+from qecproof.codes.matrices import binary_matrix
+from qecproof.constructions.preparation import m_gates
+from qecproof.statements.identity import Identity
+from qecproof.statements.transversal import Transversal
+
+from ._states import coefficients, draft_weights, gate_instances, mended_weights, phase, weights
+
+
+@claim(
+    place="Section 7, second to fourth displays",
+    says="Transversal T is T on each generator of Λ, times gates CS, CZ and CCZ among the generators of S.",
+    expect=REFUTED,
+    note=(
+        "Weights are fixed only mod 4, but the phase needs them mod 8. With at most one check there is no pair, so the"
+        " formula leaves T alone; yet a generator of weight 5 gets ZT, and a check of weight 4 gets Z."
+    ),
+)
+def phase_reduced() -> Iterator[Step]:
+    for text in "11111", "10000 01111":
+        yield draft_weights(rows := binary_matrix(text), 1)
+        yield holds(Transversal(rows, 1, "T"), f"the generators {text}")
+
+
+@phase_reduced.repair(
+    says=(
+        "Let Λ's generators be odd, and overlap evenly with any one or two others. Then the formula holds once phases"
+        " on single wires are added, and CZ gates that touch Λ."
+    ),
+    expect=HOLDS_ON_INSTANCES,
+    instances="every word of four codes: the counterexamples joined, Steane's, [[15,1,3]] and [[14,2,2]]",
+)
+def with_clifford_terms() -> Iterator[Step]:
+    for name, rows, k in gate_instances():
+        yield mended_weights(rows, k)
+        bits, (m1, m2) = coefficients(len(rows)), m_gates(rows[:k], rows[k:])
+        predicted = bits[:, :k] @ ones(k) + phase(bits, m1) + phase(bits, m2)
+        yield holds(Identity(weights(bits, rows) % 8, "==", predicted % 8), name)
