@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cache
 
 from qecproof.algebra.expressions import (
     Expression,
@@ -19,14 +20,40 @@ from qecproof.algebra.expressions import (
     sqrt,
     total,
 )
+from qecproof.algebra.spaces import RATIONALS, Space, kernel, span
 from qecproof.constructions.spin_chain import SpinChain
 
 Words = Sequence[Sequence[int]]
-SMALL = "s = 1 with n from 2 to 5, s = 2 with n = 2 and 3, and s = 3 with n = 2"
+SMALL = "(s, n) = (1, 3) and (2, 2) from the projectors, and (1, 4), (2, 3) and (3, 2) from the graph of moves"
 
 
 def small_chains() -> list[SpinChain]:
-    return [SpinChain(s, n) for s, longest in ((1, 5), (2, 3), (3, 2)) for n in range(2, longest + 1)]
+    """Chains whose Hamiltonian the checker builds from its projectors."""
+    return [SpinChain(1, 3), SpinChain(2, 2)]
+
+
+def larger_chains() -> list[SpinChain]:
+    """Chains whose Hamiltonian is given by `doubled_rows`. The claim `hamiltonian` shows that this is the same."""
+    return [SpinChain(1, 4), SpinChain(2, 3), SpinChain(3, 2)]
+
+
+def doubled_rows(chain: SpinChain, *, moves: int = 1, zeros: int = 0) -> list[list[int]]:
+    """The matrix of 2(moves H^s + zeros H^J) for J = 1, where 2H^s is the Laplacian of the graph of moves."""
+    rows = [[0] * chain.size for _ in range(chain.size)]
+    for u, (word, neighbours) in enumerate(zip(chain.strings(), chain.move_graph().neighbours, strict=True)):
+        rows[u][u] = moves * len(neighbours) + 2 * zeros * word.count(0)
+        for v in neighbours:
+            rows[u][v] = -moves
+    return rows
+
+
+def ground_space(chain: SpinChain, *, moves: int = 1, zeros: int = 0) -> Space:
+    return kernel(doubled_rows(chain, moves=moves, zeros=zeros), RATIONALS)
+
+
+def uniform_sums(chain: SpinChain, classes: Sequence[Words]) -> Space:
+    strings = chain.strings()
+    return span([[int(word in members) for word in strings] for members in map(set, classes)], RATIONALS)
 
 
 def nullity(operator: Expression) -> Expression:
@@ -47,6 +74,7 @@ def _non_zero(s: int) -> Expression:
     return less(0, entrywise(_letters(s), _letters(s)))
 
 
+@cache
 def steps(s: int) -> Expression:
     """Entry (a, b) is 1 if Eq. 47 lets the letter b follow a: neither is 0, and they are not (m, -m) with m > 0."""
     cancelling = entrywise(one_hot(-_letters(s), -s, s), less(0, _letters(s)))
@@ -62,9 +90,15 @@ def allowed(chain: SpinChain) -> Expression:
     return first
 
 
+@cache
+def _walks(s: int, n: int) -> Expression:
+    """For each first letter, the number of allowed strings. Cached, so that a statement holds each product once."""
+    return steps(s) @ _walks(s, n - 1) if n > 1 else _non_zero(s)
+
+
 def allowed_count(s: int, n: int) -> Expression:
     """|T_n|, as the number of walks along `steps`."""
-    return total(steps(s) ** (n - 1) @ _non_zero(s)) if n else exact(1)
+    return total(_walks(s, n)) if n else exact(1)
 
 
 def class_count(s: int, n: int) -> Expression:

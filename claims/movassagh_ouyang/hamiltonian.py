@@ -1,28 +1,16 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import (
-    Expression,
-    identity,
     matrix,
     ones,
     rank,
     stack,
-    total,
 )
 from qecproof.algebra.gates import diagonal
-from qecproof.algebra.graphs import Graph
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.constructions.spin_chain import SpinChain
 from qecproof.statements.identity import Identity
 
-from ._chain import (
-    nullity,
-)
-
-
-def _laplacian(graph: Graph) -> Expression:
-    adjacency = matrix([[int(v in row) for v in range(graph.n)] for row in graph.neighbours])
-    return diagonal(adjacency @ ones(graph.n)) - adjacency
+from ._chain import doubled_rows, larger_chains, one_hot
 
 
 @claim(
@@ -34,14 +22,13 @@ def _laplacian(graph: Graph) -> Expression:
     note="The display for s = 1 has a further factor 1/2, which fits kets that are not normalised.",
 )
 def hamiltonian() -> Iterator[Step]:
-    for chain in SpinChain(1, 4), SpinChain(2, 3), SpinChain(3, 2):
+    for chain in larger_chains():
         projectors = chain.projectors()
-        yield holds(
-            Identity(stack(*(p @ p.dagger for p in projectors)), "==", stack(*projectors)), f"{chain}: projectors"
-        )
+        squares = stack(*(p @ p.dagger for p in projectors))
+        yield holds(Identity(squares, "==", stack(*projectors)), f"{chain}: projectors")
         yield holds(Identity(rank(stack(*projectors)), "==", 3 * chain.s), f"{chain}: 3s independent ones")
-        yield holds(Identity(2 * chain.move_hamiltonian(), "==", _laplacian(chain.move_graph())), f"{chain}: the moves")
-        zeros = chain.zero_count()
-        multiplicities = stack(*(nullity(zeros - k * identity(chain.size)) for k in range(chain.n + 1)))
-        yield holds(Identity(multiplicities, ">", 0), f"{chain}: each of 0 to n is an eigenvalue of H^J")
-        yield holds(Identity(total(multiplicities), "==", chain.size), f"{chain}: there is no other")
+        yield holds(Identity(2 * chain.move_hamiltonian(), "==", matrix(doubled_rows(chain))), f"{chain}: the moves")
+        counts = [word.count(0) for word in chain.strings()]
+        yield holds(Identity(chain.zero_count(), "==", diagonal(counts)), f"{chain}: H^J counts the zeros")
+        found = ones(chain.size).T @ one_hot(chain.zero_count() @ ones(chain.size), 0, chain.n)
+        yield holds(Identity(found, ">", 0), f"{chain}: each of 0 to n is an eigenvalue")

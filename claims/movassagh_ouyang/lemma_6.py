@@ -7,11 +7,15 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.statements.identity import Identity
+from qecproof.statements.linear import Linear
 
 from ._chain import (
     SMALL,
+    ground_space,
+    larger_chains,
     nullity,
     small_chains,
+    uniform_sums,
 )
 
 
@@ -27,3 +31,5 @@ def lemma_6() -> Iterator[Step]:
         yield holds(Identity(stack(*chain.bond_terms()) @ sums, "==", 0), f"{chain}: every bond annihilates them")
         counts = [rank(sums), nullity(chain.move_hamiltonian())]
         yield holds(Identity(counts, "==", sums.shape[1]), f"{chain}: they are independent, and fill the kernel")
+    for chain in larger_chains():
+        yield holds(Linear(ground_space(chain), "==", uniform_sums(chain, chain.classes())), f"{chain}: the kernel")

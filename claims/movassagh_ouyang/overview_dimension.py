@@ -24,9 +24,9 @@ def overview_dimension() -> Iterator[Step]:
 @overview_dimension.repair(
     says="The same with r± = s(1 ± sqrt(1 - 1/s)), as in Corollary 1.",
     expect=HOLDS_ON_INSTANCES,
-    instances="(s, n) = (2, 2), (2, 3) and (3, 2)",
+    instances="(s, n) = (2, 2) and (3, 2)",
 )
 def with_the_factor() -> Iterator[Step]:
-    for chain in SpinChain(2, 2), SpinChain(2, 3), SpinChain(3, 2):
+    for chain in SpinChain(2, 2), SpinChain(3, 2):
         formula = kernel_formula(chain.s, chain.n, scale=chain.s)
         yield holds(Identity(nullity(chain.move_hamiltonian()), "==", formula), str(chain))

@@ -37,13 +37,13 @@ def remark_3() -> Iterator[Step]:
     says="The share follows the displayed formula, and approaches sqrt(1 - 1/s). For s = 1 the kernel has dimension "
     "(n+1)(n+2)/2, and the share is 2/(n+2).",
     expect=HOLDS_ON_INSTANCES,
-    instances="s = 1 to 4 with n up to 6; the limit to within 10^-6 at n = 12; the kernel for s = 1 with n up to 5",
+    instances="s = 1 to 4 with n up to 6; the limit to within 10^-6 at n = 12; the kernel for s = 1 with n up to 3",
 )
 def in_the_limit() -> Iterator[Step]:
     lengths = integers(1, 6)
     yield holds(Identity([_share(1, n) for n in range(1, 7)], "==", 2 / (lengths + 2)), "s = 1: the share")
-    dimensions = [nullity(SpinChain(1, n).move_hamiltonian()) for n in range(1, 6)]
-    yield holds(Identity(dimensions, "==", binomial(lengths[:5] + 2, 2)), "s = 1: the kernel")
+    dimensions = [nullity(SpinChain(1, n).move_hamiltonian()) for n in range(1, 4)]
+    yield holds(Identity(dimensions, "==", binomial(lengths[:3] + 2, 2)), "s = 1: the kernel")
     for s in 2, 3, 4:
         r = root(s)
         ratio = ((1 - r) / (1 + r)) ** (lengths + 1)

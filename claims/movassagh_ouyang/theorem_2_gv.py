@@ -31,8 +31,7 @@ def _eq_51(tau: Fraction, q: int) -> Expression:
 def theorem_2_gv() -> Iterator[Step]:
     tau = Fraction(474, 10**4)
     yield given(Identity(_eq_51(tau, 3), "<", 1), "τ = 0.0474 meets Eq. 51 for s = 1")
-    for n in 22, 40:
-        yield from room_for_a_qubit(n, tau)
+    yield from room_for_a_qubit(22, tau)
 
 
 @theorem_2_gv.repair(

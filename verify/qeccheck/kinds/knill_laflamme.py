@@ -156,6 +156,10 @@ def marginals(values: list[tuple[Word, Coordinates]], shift: Word, sites: int, s
     return sums
 
 
+def up_to(distance: str, weight: float) -> tuple[float, float, float]:
+    return weight, 0 if distance == "dz" else weight, 0 if distance == "dx" else weight
+
+
 def check(statement: Any, evidence: Any, context: Context) -> Finding:
     _, data, asserts = fields(statement, "the statement", "kind", "code", "asserts")
     code, said = States(data), []
@@ -183,9 +187,8 @@ def check(statement: Any, evidence: Any, context: Context) -> Finding:
         covered = (all(min(bound, weight) <= w for w, bound in zip(s, bounds, strict=True)) for s in detected)
         return True if min(bounds) < 0 or any(covered) else None
 
-    shapes = {"d": lambda w: (w, w, w), "dx": lambda w: (w, w, 0), "dz": lambda w: (w, 0, w)}
-    wanted = [((0, 0, 0), True), *((shapes[name](low - 1), True) for name, (low, _) in stated.items())]
-    wanted += [(shapes[name](high), False) for name, (_, high) in stated.items() if high != inf]
+    wanted = [(up_to("d", 0), True), *((up_to(name, low - 1), True) for name, (low, _) in stated.items())]
+    wanted += [(up_to(name, high), False) for name, (_, high) in stated.items() if high != inf]
     claims = ", ".join(in_words(*item) for item in stated.items())
     if "dx" in stated and "dz" in stated:
         wanted.append(((code.n, stated["dx"][0] - 1, stated["dz"][0] - 1), True))

@@ -53,9 +53,13 @@ def _total(terms: list[Amplitude]) -> Amplitude:
     raise InputError(f"the amplitude {shown} is not the square root of a rational times a root of unity")
 
 
+def _limit_terms(count: int) -> None:
+    if count > MAX_TERMS:
+        raise InputError(f"the state has more terms than the limit of {MAX_TERMS}")
+
+
 def _times(left: Sum, right: Sum) -> Sum:
-    if len(left) * len(right) > MAX_TERMS:
-        raise InputError(f"the product has more terms than the limit of {MAX_TERMS}")
+    _limit_terms(len(left) * len(right))
     if len(set(map(len, left))) > 1 or len(set(map(len, right))) > 1:
         raise InputError("a sum holds kets of unequal lengths, or a term without a ket")
     if len(next(iter(left))) + len(next(iter(right))) > MAX_SITES:
@@ -102,6 +106,7 @@ def _power(base: Sum, exponent: Sum) -> Sum:
         raise InputError(f"an exponent must be a whole or half number of size at most {MAX_SITES}")
     base = _root(base) if power.denominator == 2 else base
     base = _inverse(base) if power < 0 else base
+    _limit_terms(len(base) ** abs(power.numerator))
     result: Sum = {(): ONE}
     for _ in range(abs(power.numerator)):
         result = _times(result, base)
@@ -133,8 +138,7 @@ class _Parser:
             self.take("+")
             for key, value in self.product().items():
                 terms.setdefault(key, []).append(value)
-            if len(terms) > MAX_TERMS:
-                raise InputError(f"the sum has more terms than the limit of {MAX_TERMS}")
+            _limit_terms(len(terms))
         return {key: _total(values) for key, values in terms.items()}
 
     def product(self) -> Sum:
@@ -146,9 +150,13 @@ class _Parser:
                 if after == "sqrt" or (after[:1].isalpha() and after != "pi" and not self.spaced[self.at]):
                     raise InputError("it is unclear where a divisor ends: write 1/(2*sqrt(2)) or (1/2)*sqrt(2)")
                 continue
-            if not self.take("*") and token.isdigit() and self.tokens[self.at - 1].isdigit():
+            implied = not self.take("*")
+            if implied and token.isdigit() and self.tokens[self.at - 1].isdigit():
                 raise self.unexpected("an operator between two numbers")
-            value = _times(value, self.power())
+            factor = self.power()
+            if implied and () in factor and not value.keys() & {(), PI}:
+                raise InputError("a number follows a ket; put '*' before a factor, and remove an equation's number")
+            value = _times(value, factor)
         return value
 
     def power(self) -> Sum:
@@ -169,6 +177,7 @@ class _Parser:
             return value
         if token[0] == "|":
             value, *others = self.read_ket(token[1:-1])
+            _limit_terms(len(value) * math.prod(map(len, others)))
             for other in others:
                 value = _times(value, other)
             return value

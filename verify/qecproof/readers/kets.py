@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..codes.amplitude import Amplitude
@@ -15,8 +15,8 @@ from .ket_sums import ONE, PI, Key, Sum, evaluate
 from .text import content_lines, load, quoted
 
 _SIGNS = {
-    "⟩〉〉": ">", "∣│": "|", "−–—": "-", "·⋅×⊗": "*", "√": " sqrt ", "π": " pi ", "ω": " omega ", "$&~\u200b\ufeff": " ",
-    "²": "^2", "³": "^3", "½": "(1/2)", "¼": "(1/4)", "≡": "=",
+    "⟩〉〉": ">", "∣│": "|", "−–—": "-", "·⋅×⊗": "*", "√": " sqrt ", "π": " pi ", "ω": " omega ",
+    "$&~\u200b\ufeff": " ", "²": "^2", "³": "^3", "½": "(1/2)", "¼": "(1/4)", "≡": "=",
 }  # fmt: skip
 _PLAIN = {ord(sign): plain for signs, plain in _SIGNS.items() for sign in signs}
 _REWRITES = [
@@ -56,12 +56,25 @@ class StatesReading:
 class _Entry:
     line: int
     label: str
-    body: str
+    pieces: list[str] = field(default_factory=list)
+    open_brackets: int = 0
+    has_ket: bool = False
 
     @property
-    def unfinished(self) -> bool:
-        unclosed = sum(map(self.body.count, "([{")) > sum(map(self.body.count, ")]}"))
-        return unclosed or self.body[-1:] in "+-*/" or ("|" in self.label and "|" not in self.body)
+    def body(self) -> str:
+        return " ".join(self.pieces)
+
+    def add(self, piece: str) -> None:
+        self.pieces.append(piece)
+        self.open_brackets += sum(map(piece.count, "([{")) - sum(map(piece.count, ")]}"))
+        self.has_ket |= "|" in piece
+
+    def runs_into(self, piece: str) -> bool:
+        """Whether a piece of text without a label is more of this entry."""
+        unfinished = (
+            self.open_brackets > 0 or self.pieces[-1][-1:] in "+-*/" or ("|" in self.label and not self.has_ket)
+        )
+        return unfinished or piece[0] in "+*/" or (piece[0] == "-" and bool(self.label) and self.has_ket)
 
 
 @contextmanager
@@ -83,15 +96,14 @@ def _entries(text: str) -> list[_Entry]:
         for piece in filter(None, (piece.strip().rstrip(",. \t") for piece in line.split(";"))):
             label, body = match.groups() if (match := re.fullmatch(r"([^=:]+)[=:](.*)", piece)) else ("", piece)
             last = entries[-1] if entries and not label else None
-            if last and (last.unfinished or body[0] in "+*/" or (body[0] == "-" and last.label and "|" in last.body)):
-                last.body += f" {body}"
-            elif last and body[0] == "-" and "|" in last.body and number == previous + 1:
-                raise InputError(
-                    f"line {number}: a leading '-' may begin a state or continue one;"
-                    " label the states, as in '|1_L> = ...', or put an empty line before a new one"
-                )
-            else:
-                entries.append(_Entry(number, label.strip(), body.strip()))
+            if not (last and last.runs_into(body)):
+                if last and body[0] == "-" and last.has_ket and number == previous + 1:
+                    raise InputError(
+                        f"line {number}: a leading '-' may begin a state or continue one;"
+                        " label the states, as in '|1_L> = ...', or put an empty line before a new one"
+                    )
+                entries.append(_Entry(number, label.strip()))
+            entries[-1].add(body.strip())
             previous = number
     return entries
 
@@ -128,7 +140,7 @@ def _shape(key: Key, q: int | None) -> str:
 
 
 def _levels(entry: _Entry, earlier: bool) -> int:
-    if earlier or not re.fullmatch("[0-9]{1,3}", entry.body) or not 2 <= int(entry.body) <= MAX_LEVELS:
+    if earlier or not re.fullmatch(" ?[0-9]{1,3}", entry.body) or not 2 <= int(entry.body) <= MAX_LEVELS:
         raise InputError(f"q is an integer from 2 to {MAX_LEVELS}, given once and before the states")
     return int(entry.body)
 
@@ -144,10 +156,10 @@ def parse_states(text: str) -> StatesReading:
             if entry.label == "q":
                 q = _levels(entry, earlier=bool(q or sums))
                 continue
-            if "|" not in entry.body and not entry.label.isidentifier():
+            if not entry.has_ket and not entry.label.isidentifier():
                 raise InputError(f"{quoted(entry.body)} holds no ket; write a state as in (|000> + |111>)/sqrt(2)")
             value = evaluate(entry.body, names, lambda inside: _ket(inside, q))  # noqa: B023
-            if "|" not in entry.body:
+            if not entry.has_ket:
                 if set(value) != {()}:
                     raise InputError("a name must stand for a number, and a state must be written in kets")
                 names[entry.label] = value

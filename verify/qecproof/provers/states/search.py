@@ -36,6 +36,8 @@ class Search:
                 return False
             if any(_contains(known, errors) for known in self.detected):
                 continue
+            if self.stopped:
+                raise Stopped(self.stopped)
             self.budget.check()
             self.budget.progress(f"errors of weight {w}", 0.0)
             if failure := self.sweep.failure(errors):

@@ -128,7 +128,7 @@ class WordSweep:
         present[:, 0] = False  # the other letters and the total determine this one's marginal
         sites, letters = np.nonzero(present)
         shows, costs = words[:, sites] == letters, (shift[sites] == 0).astype(int)
-        spare = errors.weight - np.count_nonzero(shift)
+        spare = errors.weight - int(np.count_nonzero(shift))
         stack: list[tuple[list[int], Array, int]] = [([], np.arange(len(words)), spare)] if errors.phases else []
         while stack:
             self.budget.check()
