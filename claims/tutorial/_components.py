@@ -12,7 +12,7 @@ from qecproof.constructions import hamming, hypergraph_product, repetition
 from qecproof.statements import Parameters
 
 
-def _distance(code: ClassicalCode) -> int | None:
+def lightest_word(code: ClassicalCode) -> int | None:
     """The weight of the lightest non-zero word, if there is one."""
     messages = list(product((0, 1), repeat=code.k))[1:]
     return min((int((np.array(message) @ code.generator % 2).sum()) for message in messages), default=None)
@@ -23,7 +23,7 @@ class Component:
 
     def __init__(self, name: str, code: ClassicalCode) -> None:
         self.name, self.code, self.transposed = name, code, ClassicalCode(code.checks.T)
-        self.distance, self.transposed_distance = _distance(code), _distance(self.transposed)
+        self.distance, self.transposed_distance = lightest_word(code), lightest_word(self.transposed)
 
     def premises(self) -> Iterator[Step]:
         """Has the checker confirm every number that goes into a formula."""

@@ -31,7 +31,7 @@ def hypergraph_distance() -> Iterator[Step]:
 
 
 @hypergraph_distance.repair(
-    says="If k > 0, d is that minimum with d₁, d₂ counted only if k₁k₂ > 0, and d₁ᵀ, d₂ᵀ only if k₁ᵀk₂ᵀ > 0.",
+    says="For k > 0, d is that minimum once k₁k₂ = 0 strikes out d₁ and d₂, and k₁ᵀk₂ᵀ = 0 strikes out the others.",
     expect=HOLDS_ON_INSTANCES,
     instances="all pairs with k > 0 of eight chosen matrices up to 4 × 7, the counterexample among them",
 )

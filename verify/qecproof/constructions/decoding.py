@@ -51,11 +51,15 @@ class CosetDecoder:
         peaks = totals
         self._letters = []
         for moves in self._moves:
-            sources = [numbers ^ move for move in moves]
-            totals = np.sum([weight * totals[at] for weight, at in zip(weights, sources, strict=True)], axis=0)
-            options = np.array([weight * peaks[at] for weight, at in zip(weights, sources, strict=True)])
-            self._letters.append(options.argmax(axis=0).astype(np.uint8))
-            peaks = options[self._letters[-1], numbers]
+            sums, best, letters = weights[0] * totals, weights[0] * peaks, np.zeros(len(numbers), np.uint8)
+            for letter in 1, 2, 3:
+                sources = numbers ^ moves[letter]
+                sums += weights[letter] * totals[sources]
+                option = weights[letter] * peaks[sources]
+                better = option > best
+                best[better], letters[better] = option[better], letter
+            totals, peaks = sums, best
+            self._letters.append(letters)
         self._totals, self._peaks = totals.reshape(-1, 4**self.code.k), peaks.reshape(-1, 4**self.code.k)
 
     def cosets(self, syndrome: Iterable[int]) -> dict[str, Fraction]:
@@ -79,6 +83,8 @@ class CosetDecoder:
         """How often a function from syndromes to corrections restores the state; by default, `decode`."""
         if decoder is None:
             return self._probability(self._totals.max(axis=1).sum())
+        if not callable(decoder):
+            raise InputError("CosetDecoder: a decoder must be a function from syndromes to Pauli strings")
         rows = np.flatnonzero(self._totals.any(axis=1)).tolist()
         syndromes = linear.inner_products(linear.from_masks(rows, len(self._independent)), self._relations)
         total = 0
@@ -95,7 +101,7 @@ class CosetDecoder:
 
     def _row(self, syndrome: Iterable[int]) -> int:
         listed = list(syndrome) if isinstance(syndrome, Iterable) else [None]
-        if len(listed) != len(self._relations) or any(np.ndim(bit) or bit not in (0, 1) for bit in listed):
+        if len(listed) != len(self._relations) or not all(np.isscalar(bit) and bit in (0, 1) for bit in listed):
             raise InputError(f"CosetDecoder: a syndrome must be {len(self._relations)} bits, each 0 or 1")
         bits = np.array([listed], np.uint8)
         independent = bits[:, self._independent]

@@ -1,0 +1,27 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import beside, identity, rank, sqrt
+from qecproof.algebra.gates import I, ket, partial_trace
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.statements.identity import Identity
+
+from ._operators import all_equal
+
+
+@claim(
+    place="Section II-B, Eq. 12 and 13",
+    says="The four Bell states are entangled, form an orthonormal basis, and leave each qubit in the state I/2.",
+    expect=PROVED,
+)
+def bell_states() -> Iterator[Step]:
+    states = {
+        name + symbol: (ket(first) + sign * ket(second)) / sqrt(2)
+        for name, first, second in [("Φ", "00", "11"), ("Ψ", "01", "10")]
+        for symbol, sign in [("+", 1), ("−", -1)]
+    }
+    basis = beside(*states.values())
+    yield holds(Identity(basis.dagger @ basis, "==", identity(4)), "the Gram matrix")
+    for name, state in states.items():
+        yield holds(Identity(rank(state.reshape(2, 2)), "==", 2), f"{name} is entangled")
+        marginals = (partial_trace(state @ state.dagger, [qubit], [2, 2]) for qubit in (0, 1))
+        yield holds(all_equal((marginal, I / 2) for marginal in marginals), f"the marginals of {name}")

@@ -1,0 +1,56 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.codes import CSSCode, StabilizerCode
+from qecproof.constructions import five_qubit, rotated_surface, steane
+from qecproof.constructions.concatenation import concatenate
+from qecproof.statements import Parameters, at_least
+
+from ._stabilizers import BIT_FLIP, FOUR_QUBIT, PHASE_FLIP
+
+
+@claim(
+    place="Section V-D4",
+    says="The distance of a concatenated code equals the product of the distances of its two codes.",
+    expect=REFUTED,
+    note="The text's own example shows it: the phase-flip and bit-flip codes have distance 1, and the Shor code has 3.",
+)
+def concatenation_distance() -> Iterator[Step]:
+    code = concatenate(PHASE_FLIP, BIT_FLIP)
+    yield given(Parameters(PHASE_FLIP, n=3, k=1, d=1), "the phase-flip code")
+    yield given(Parameters(BIT_FLIP, n=3, k=1, d=1), "the bit-flip code")
+    yield given(Parameters(code, n=9, k=1, d=3), "their concatenation")
+    yield holds(Parameters(code, d=1 * 1), "the product of the distances")
+
+
+@concatenation_distance.reading(
+    says="The distance is at least that product, even if a block encodes several of the first code's qubits.",
+    expect=REFUTED,
+)
+def as_a_lower_bound() -> Iterator[Step]:
+    code = concatenate(FOUR_QUBIT, FOUR_QUBIT)
+    yield given(Parameters(FOUR_QUBIT, n=4, k=2, d=2), "the [[4,2,2]] code")
+    yield given(Parameters(code, n=8, k=2, d=2), "its four qubits in two blocks of the same code")
+    yield holds(Parameters(code, d=at_least(2 * 2)), "the product of the distances")
+
+
+@concatenation_distance.repair(
+    says="The distance is at least that product if each qubit of the first code gets a block of its own.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="all pairs with a product of at most 6 among six codes on 3 to 7 qubits, the second having k = 1",
+)
+def one_qubit_a_block() -> Iterator[Step]:
+    codes: list[tuple[str, CSSCode | StabilizerCode, int]] = [
+        ("phase flip", PHASE_FLIP, 1),
+        ("bit flip", BIT_FLIP, 1),
+        ("[[4,1,2]]", rotated_surface(2), 2),
+        ("[[4,2,2]]", FOUR_QUBIT, 2),
+        ("five-qubit", five_qubit(), 3),
+        ("Steane", steane(), 3),
+    ]
+    for name, code, d in codes:
+        yield given(Parameters(code, k=code.k, d=d), name)
+    for (name, first, d1), (other, second, d2) in product(codes, repeat=2):
+        if second.k == 1 and d1 * d2 <= 6:
+            yield holds(Parameters(concatenate(first, second), k=first.k, d=at_least(d1 * d2)), f"{name}, then {other}")

@@ -1,0 +1,91 @@
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from qecproof.algebra.expressions import beside, exact, integers, ones, total
+from qecproof.algebra.spaces import span
+from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
+from qecproof.constructions import surface
+from qecproof.statements import Parameters
+from qecproof.statements.enumerator import Enumerator
+from qecproof.statements.identity import Identity
+from qecproof.statements.linear import Linear
+
+from ._decoding import (
+    DEPOLARIZING,
+    SMALL,
+    best_allowed,
+    best_choices,
+    by_coset,
+    class_table,
+    detector_premises,
+    is_best,
+    larger,
+    sides_of,
+)
+from ._operators import symplectic
+from ._stabilizers import generators_of, rows_of
+
+# One error from each coset of a syndrome of the [[13,1,3]] code. Only the first coset has an error of weight 3.
+ERRORS = ["IIYIIXIIIIIIY", "IXIXIIIYIXIII", "IIYIIIIIXZIYI", "IIXIIXIYIXIII"]
+
+
+@claim(
+    place="Section V-F",
+    says="On the depolarizing channel, choosing the likeliest error is not optimal: the likeliest coset does better.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="ε = 1/4: all syndromes of a code on 7 qubits, and one syndrome of the [[13,1,3]] surface code",
+    note=(
+        "A decoder succeeds with the probability of the coset that it picks, so none beats the likeliest. Ties between"
+        " likeliest errors are broken in that decoder's favour."
+    ),
+)
+def coset_decoding() -> Iterator[Step]:
+    yield from detector_premises(SMALL, "the code on 7 qubits")
+    x_side, z_side = sides_of(SMALL)
+    sums = by_coset(class_table(x_side + z_side, DEPOLARIZING), SMALL)
+    peaks = by_coset(class_table(x_side + z_side, DEPOLARIZING, larger), SMALL)
+    by_error = best_allowed(sums, is_best(peaks))
+    yield holds(Identity(by_error, "<", best_choices(sums)), "7 qubits: the likeliest error succeeds less often")
+    yield from _on_the_surface_code()
+
+
+def _on_the_surface_code() -> Iterator[Step]:
+    code = surface(3)
+    checks, errors = np.array(rows_of(generators_of(code))), np.array(rows_of(ERRORS))
+    yield given(Parameters(code, n=13, k=1, d=3), "the surface code")
+    syndromes = symplectic(errors, checks)
+    yield given(Identity(syndromes, "==", ones(4) @ syndromes[0]), "four errors with one syndrome")
+    differences = span(errors[1:3] ^ errors[0]) + span(checks)
+    yield given(Linear(differences.dim, "==", span(checks).dim + 2), "the first three lie in different cosets")
+    yield given(Linear(np.bitwise_xor.reduce(errors), "in", span(checks)), "and the fourth lies in the last")
+
+    group = _weight_counts(checks)
+    yield given(_counted(checks, group), "the weights of the stabilizer group")
+    cosets = []
+    for text, error in zip(ERRORS, errors, strict=True):
+        rows = np.vstack([checks, error])
+        yield given(_counted(rows, counts := _weight_counts(rows)), f"the weights of the group with {text}")
+        cosets.append(exact(counts) - group)
+    yield holds(Identity(total(cosets[0][:4]), ">", 0), "13 qubits: the first coset has an error of weight at most 3")
+    yield holds(Identity(beside(*cosets[1:])[:4], "==", 0), "the others have none, so it holds the likeliest error")
+    odds = (DEPOLARIZING[0] ** (13 - integers(0, 13))).T
+    yield holds(Identity(odds @ cosets[0], "<", odds @ cosets[1]), "yet the second coset is likelier")
+
+
+def _doubled(rows: Any) -> Any:
+    """Each Pauli (a | b) as the binary word (a | b | a + b), which has twice its weight."""
+    a, b = np.hsplit(rows, 2)
+    return np.hstack([a, b, a ^ b])
+
+
+def _weight_counts(rows: Any) -> list[int]:
+    """How many products of these independent Paulis have each weight."""
+    choices = np.arange(2 ** len(rows))[:, None] >> np.arange(len(rows)) & 1
+    weights = (choices @ _doubled(rows) % 2).sum(axis=1) // 2
+    return [int((weights == weight).sum()) for weight in range(rows.shape[1] // 2 + 1)]
+
+
+def _counted(rows: Any, counts: list[int]) -> Enumerator:
+    return Enumerator(_doubled(rows), logicals=(), weights={2 * weight: count for weight, count in enumerate(counts)})

@@ -1,0 +1,47 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.algebra.gates import pauli
+from qecproof.algebra.spaces import span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
+from qecproof.statements.identity import Identity
+from qecproof.statements.linear import Linear
+
+from ._operators import is_scalar, symplectic
+from ._stabilizers import BIT_FLIP, STEANE, CodeStates, generators_of, rows_of
+
+ERROR, ESTIMATE = "ZIIIIII", "YIXIXIX"
+
+
+@claim(
+    place="Sections V-A and V-F",
+    says="If Ê has the syndrome of E, then either ÊE lies in S, or it is a logical error.",
+    expect=REFUTED,
+    fault=Fault.NOTATION,
+    note="On the Steane code, E = Z₁ and Ê = Y₁X₃X₅X₇ give i times a stabilizer. That is not in S, and does no harm.",
+)
+def decoding_dichotomy() -> Iterator[Step]:
+    yield from STEANE.premises()
+    checks, residue = rows_of(generators_of(STEANE.code)), pauli(ESTIMATE) @ pauli(ERROR)
+    syndromes = [symplectic(checks, rows_of([text])) for text in (ERROR, ESTIMATE)]
+    yield given(Identity(syndromes[0], "==", syndromes[1]), "the syndromes agree")
+    yield given(Identity(residue @ STEANE.encoder, "!=", STEANE.encoder), "ÊE does not fix the code, so is not in S")
+    yield fails(is_scalar(STEANE.logical(residue)), "ÊE does more than change the global phase")
+
+
+@decoding_dichotomy.repair(
+    says="ÊE is harmless if it lies in S up to a phase, and a logical error otherwise.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="all 16 Paulis with trivial syndrome on the bit-flip code, and one of each class on the Steane code",
+)
+def up_to_phase() -> Iterator[Step]:
+    on_three = ["".join(letters) for pair in ("IZ", "XY") for letters in product(pair, repeat=3)]
+    in_group = ["III", "ZZI", "ZIZ", "IZZ", "XIXIXIX"]
+    for states, residues in (CodeStates(BIT_FLIP), on_three), (STEANE, ["XIXIXIX", "XXXIIII", "YYYIIII", "ZZZIIII"]):
+        yield from states.premises()
+        checks = rows_of(generators_of(states.code))
+        yield given(Identity(symplectic(checks, rows_of(residues)), "==", 0), "the syndromes are trivial")
+        for text, row in zip(residues, rows_of(residues), strict=True):
+            role = holds if text in in_group else fails
+            yield given(role(Linear(row, "in", span(checks))), f"whether {text} is in S up to a phase")
+            yield role(is_scalar(states.logical(pauli(text))), f"whether {text} is harmless")

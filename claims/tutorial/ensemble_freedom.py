@@ -1,0 +1,45 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import Expression, complex_matrix, entrywise, matrix, ones, sqrt
+from qecproof.algebra.gates import H, I, S, T, diagonal
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.statements.identity import Identity
+
+from ._operators import all_equal
+
+# Each ensemble has its states as columns. The weighted forms carry the square roots of the probabilities.
+BASIS, TILTED = I, matrix([[3, 3], [4, -4]]) / 5
+WEIGHTED_BASIS, WEIGHTED_TILTED = BASIS @ diagonal([3, 4]) / 5, TILTED / sqrt(2)
+
+
+def _same_density(first: Expression, second: Expression) -> Identity:
+    return Identity(first @ first.dagger, "==", second @ second.dagger)
+
+
+@claim(
+    place="Section II-B",
+    says="The states of two ensembles with one density matrix are related by a unitary matrix of coefficients.",
+    expect=REFUTED,
+    note=(
+        "Both |0⟩, |1⟩ with probabilities 9/25, 16/25 and (3|0⟩ ± 4|1⟩)/5 with equal ones give diag(9,16)/25. The first"
+        " pair is a basis, so the coefficients are unique, and their two columns have overlap −7/25."
+    ),
+)
+def ensemble_freedom() -> Iterator[Step]:
+    yield given(Identity(ones(2).T @ entrywise(TILTED, TILTED), "==", 1), "the second pair is normalised")
+    yield given(_same_density(WEIGHTED_BASIS, WEIGHTED_TILTED), "the density matrices agree")
+    coefficients = BASIS.dagger @ TILTED
+    yield holds(Identity(coefficients.dagger @ coefficients, "==", I), "the coefficients are unitary")
+
+
+@ensemble_freedom.repair(
+    says="The unitary matrix relates the states once each is scaled by the square root of its probability.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="the two ensembles of the counterexample; conversely, any two states of a qubit mixed by H or by T·H·S",
+)
+def weighted_states() -> Iterator[Step]:
+    yield given(_same_density(WEIGHTED_BASIS, WEIGHTED_TILTED), "the density matrices agree")
+    yield holds(all_equal([(WEIGHTED_BASIS @ H, WEIGHTED_TILTED), (H.dagger @ H, I)]), "the unitary is H")
+    states = complex_matrix("a", 2, 2)
+    for name, unitary in {"H": H, "T·H·S": T @ H @ S}.items():
+        yield holds(_same_density(states, states @ unitary), f"mixing by {name} keeps the density matrix")

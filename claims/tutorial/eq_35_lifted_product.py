@@ -1,0 +1,57 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import Expression, beside, exact, identity, kron, matrix
+from qecproof.algebra.gates import shift
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.constructions.lifted import lifted_product
+from qecproof.statements import Parameters
+from qecproof.statements.identity import Identity
+
+from ._operators import all_equal
+
+Exponents = list[list[list[int]]]  # for each row and column, the powers of x that the entry sums
+
+EXAMPLES: list[tuple[int, Exponents, Exponents, dict[str, int]]] = [
+    (3, [[[1]]], [[[0]]], {"k": 0}),
+    (5, [[[0, 1]]], [[[0, 2]]], {"k": 2, "d": 3}),
+    (3, [[[0], [0], [0]], [[0], [1], [2]]], [[[0], [0]], [[0], [1]], [[0], [2]]], {"k": 7, "d": 4}),
+    (4, [[[0, 1], [], [3]]], [[[2], [0, 3]], [[1], [0, 1, 2]]], {}),
+]
+
+
+def _eq_35(size: int, first: Exponents, second: Exponents, transposed_power: int) -> tuple[Expression, Expression]:
+    """H_X and H_Z, where transposing a matrix also turns x into x to the given power."""
+
+    def lifted(entries: Exponents, before: int, after: int, transposed: bool = False) -> Expression:
+        terms = []
+        for power in range(size):
+            part = matrix([[entry.count(power) for entry in row] for row in entries])
+            block = shift(size) ** (power * transposed_power % size if transposed else power)
+            terms.append(kron(identity(before), part.T if transposed else part, identity(after), block))
+        return sum(terms, exact(0))
+
+    m1, n1, m2, n2 = len(first), len(first[0]), len(second), len(second[0])
+    hx = beside(lifted(first, 1, m2), lifted(second, m1, 1))
+    return hx, beside(lifted(second, n1, 1, transposed=True), lifted(first, 1, n2, transposed=True))
+
+
+@claim(
+    place="Section V-D3, Eq. 35",
+    says="Eq. 35 defines a CSS code on l(n₁m₂ + n₂m₁) qubits, where transposing a matrix also turns x into 1/x.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="four pairs of matrices up to 2 × 3, with l = 3, 4 and 5; they include [[10,2,3]] and [[39,7,4]]",
+    note="The text defines aᵀ(x) just before Eq. 35, so Aᵀ is read as applying it to each entry.",
+)
+def eq_35_lifted_product() -> Iterator[Step]:
+    for size, first, second, known in EXAMPLES:
+        code, name = lifted_product(size, first, second), f"l = {size}, with exponents {first} and {second}"
+        hx, hz = _eq_35(size, first, second, -1)
+        yield given(all_equal([(hx, code.hx), (hz, code.hz)]), f"these are the matrices of Eq. 35 for {name}")
+        n = size * (len(first[0]) * len(second) + len(second[0]) * len(first))
+        yield holds(Parameters(code, n=n, **known), name)
+
+
+@eq_35_lifted_product.reading(says="Eq. 35 defines a CSS code, where transposing leaves x as it is.", expect=REFUTED)
+def plain_transpose() -> Iterator[Step]:
+    hx, hz = _eq_35(3, [[[1]]], [[[0]]], 1)
+    yield holds(Identity(hx @ hz.T % 2, "==", 0), "the checks commute for l = 3, A₁ = (x) and A₂ = (1)")

@@ -1,0 +1,37 @@
+from collections.abc import Iterator
+from fractions import Fraction
+
+from qecproof.algebra.expressions import Expression, beside, integers, kron, matrix, ones
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
+from qecproof.statements.identity import Identity
+
+from ._oscillator import SQUARE_STABILIZERS, in_lattice, turns
+
+
+def _syndrome(displacements: Expression) -> Expression:
+    return turns(displacements, SQUARE_STABILIZERS) % 1
+
+
+@claim(
+    place="Section V-E",
+    says="The square GKP code corrects every shift of size up to √π/2.",
+    expect=REFUTED,
+    fault=Fault.NOTATION,
+    note="Only the end point fails: shifts by √π/2 and −√π/2 have one syndrome, and differ by a logical operator.",
+)
+def gkp_radius() -> Iterator[Step]:
+    forward = matrix([[1, 0]]) / 2
+    yield given(Identity(_syndrome(forward), "==", _syndrome(-forward)), "shifts of q by ±√π/2 have the same syndrome")
+    yield holds(in_lattice(forward - -forward), "one correction serves both")
+
+
+@gkp_radius.repair(
+    says="It corrects every shift with |q| < √π/2 and |p| < √π/2.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="the 225 such shifts by multiples of √π/16",
+)
+def strictly_below() -> Iterator[Step]:
+    steps, half = integers(-7, 7) / 16, Fraction(1, 2)
+    shifts = beside(kron(steps, ones(15)), kron(ones(15), steps))
+    centred = (_syndrome(shifts) + half) % 1 - half
+    yield holds(Identity(beside(centred[:, 1], -centred[:, 0]), "==", shifts), "the syndrome gives back each shift")

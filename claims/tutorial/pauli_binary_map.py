@@ -1,0 +1,33 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.algebra.expressions import rank, stack
+from qecproof.algebra.gates import I, X, Y, Z
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.statements.identity import Identity
+
+from ._operators import all_equal, as_rows, pauli_of
+
+
+@claim(
+    place="Section II-A",
+    says=(
+        "The operators i^(ab)·XᵃZᵇ are I, X, Y and Z. Sending each, with any phase, to (a,b) is a homomorphism from"
+        " the one-qubit Pauli group to F₂² whose kernel is the powers of iI."
+    ),
+    expect=PROVED,
+    note="Phases commute with everything, so the 16 products of Hermitian Paulis cover all 256 products in the group.",
+)
+def pauli_binary_map() -> Iterator[Step]:
+    named = {(0, 0): I, (1, 0): X, (1, 1): Y, (0, 1): Z}
+    yield holds(all_equal((pauli_of(row), operator) for row, operator in named.items()), "the four labels")
+    yield holds(
+        Identity(rank(as_rows(named.values())), "==", 4),
+        "none is a multiple of another, so the map is well defined and only the phases go to (0,0)",
+    )
+    pairs = product(named, repeat=2)
+    ratios = [named[a, b] @ named[c, d] @ named[a ^ c, b ^ d].dagger for (a, b), (c, d) in pairs]
+    yield holds(
+        all_equal((r, r[0, 0] * I) for r in ratios), "a product is a multiple of the Pauli of the summed labels"
+    )
+    yield holds(Identity(stack(*(r[0, 0] for r in ratios)) ** 4, "==", 1), "each factor is a power of i")

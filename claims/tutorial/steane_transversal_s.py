@@ -1,0 +1,24 @@
+from collections.abc import Iterator
+
+from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, given, holds
+from qecproof.constructions import steane
+from qecproof.statements.transversal import Transversal
+
+from ._stabilizers import ALL_ONES
+
+
+@claim(
+    place="Section V-G",
+    says="On the Steane code, S on every qubit is the logical S.",
+    expect=REFUTED,
+    fault=Fault.SCAN,
+    note="The words of logical 1 have weight 3 mod 4, so the gate is the logical S†. The scan may have lost a dagger.",
+)
+def steane_transversal_s() -> Iterator[Step]:
+    yield given(Transversal(steane(), 2, "S†", logicals=[ALL_ONES]), "its true action")
+    yield holds(Transversal(steane(), 2, "S", logicals=[ALL_ONES]), "the stated action")
+
+
+@steane_transversal_s.repair(says="S† on every qubit is the logical S.", expect=PROVED)
+def with_a_dagger() -> Iterator[Step]:
+    yield holds(Transversal(steane(), -2, "S", logicals=[ALL_ONES]), "S† on all seven")
