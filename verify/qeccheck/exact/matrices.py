@@ -52,7 +52,7 @@ class Algebra(Ring):
         if sparse and all(m[:2] == (rows, columns) or not m.entries for m in (a, b)):
             places: Iterable[Place] = a.entries.keys() | b.entries.keys()
         else:
-            require(5 * rows * columns <= self.left, "a dense matrix is past the work limit")
+            self.foresee(5 * rows * columns)
             places = product(range(rows), range(columns))
         return self.matrix(rows, columns, 0, ((place, function(a.at(*place), b.at(*place))) for place in places))
 
@@ -60,6 +60,7 @@ class Algebra(Ring):
         return self.entrywise(lambda x, y: self.dot([(x, ONE), (y, sign)]), a, b, sparse=True)
 
     def kron(self, a: Matrix, b: Matrix) -> Matrix:
+        self.foresee(5 * len(a.entries) * len(b.entries))
         pairs = product(a.entries.items(), b.entries.items())
         entries = (((i * b.rows + k, j * b.columns + m), self.times(x, y)) for ((i, j), x), ((k, m), y) in pairs)
         return self.matrix(a.rows * b.rows, a.columns * b.columns, len(a.entries) + len(b.entries), entries)

@@ -40,7 +40,6 @@ class Spaces(Work):
 
     def span(self, length: int, vectors: Iterable[Vector], bound: int = MAX_LENGTH) -> Space:
         """`bound` is a proved upper bound on the dimension."""
-        require(length <= MAX_LENGTH, f"a space has more than {MAX_LENGTH} coordinates")
         if not self.p:
             rows = list(vectors)
             self.spend(len(rows) + 2 * (filled := sum(map(len, rows))))

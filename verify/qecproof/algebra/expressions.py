@@ -163,8 +163,8 @@ def _on_entries(operation: str, a: Any, b: Any) -> Expression:
     return Expression(operation, broadcast(a, b), [a, b])
 
 
-def _additive(operation: str, a: Any, b: Any) -> Expression:
-    a, b = exact(a), exact(b)
+def _additive(operation: str, first: Any, second: Any) -> Expression:
+    a, b = exact(first), exact(second)
     if operation == "add" and (is_zero(a) or is_zero(b)):  # as `sum` starts
         return b if is_zero(a) else a
     if (a.is_scalar and b.is_operator) or (b.is_scalar and a.is_operator):
