@@ -123,7 +123,8 @@ def isomorphism(value: Any, factors: Any, images: Any) -> Result:
 
 def read_triples(table: Any, a: Any, b: Any) -> tuple[list[tuple[int, ...]], str]:
     order = len(read_group(table))
-    require(order * len(indices(a, "A", order)) * len(indices(b, "B", order)) <= MAX_ENTRIES, "the complex is too big")
+    size = order * len(indices(a, "A", order)) * len(indices(b, "B", order))
+    require(0 < size <= MAX_ENTRIES, "the complex is empty or too big")
     return list(product(a, b, range(order))), f"this group of order {order} with A = {a} and B = {b}"
 
 

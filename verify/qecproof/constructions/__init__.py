@@ -4,16 +4,27 @@ from ..algebra.groups import FiniteGroup, cyclic_group, dihedral_group, direct_p
 from .bicycle import bivariate_bicycle
 from .cayley import CayleyComplex
 from .classical import hamming, reed_muller, repetition
+from .concatenation import concatenate
+from .decoding import CosetDecoder
+from .gkp import GKPLattice
 from .lattice import rotated_surface, surface, toric
+from .lifted import lift, lifted_product
+from .logicals import logical_basis, syndrome
 from .products import css, hypergraph_product
+from .qudit_paulis import QuditPauli
 from .small import five_qubit, shor, steane
-from .tanner import quantum_tanner
+from .tanner import TannerCode, quantum_tanner
 from .tensor import dual_tensor_code, tensor_code
 
 __all__ = [
     "CayleyComplex",
+    "CosetDecoder",
     "FiniteGroup",
+    "GKPLattice",
+    "QuditPauli",
+    "TannerCode",
     "bivariate_bicycle",
+    "concatenate",
     "css",
     "cyclic_group",
     "dihedral_group",
@@ -22,6 +33,9 @@ __all__ = [
     "five_qubit",
     "hamming",
     "hypergraph_product",
+    "lift",
+    "lifted_product",
+    "logical_basis",
     "permutation_group",
     "psl2",
     "quantum_tanner",
@@ -31,6 +45,7 @@ __all__ = [
     "shor",
     "steane",
     "surface",
+    "syndrome",
     "tensor_code",
     "toric",
 ]

@@ -16,6 +16,15 @@ def local_code(code: Any, name: str) -> ClassicalCode:
     return ClassicalCode.from_generator(binary_matrix(code, f"the generator matrix of {name}"))
 
 
+def all_words(basis: Matrix) -> Matrix:
+    """Every sum of some of the rows, starting with zero."""
+    check_size(1 << len(basis), basis.shape[1], "the list of a local code's words")
+    words = np.zeros((1, basis.shape[1]), np.uint8)
+    for row in basis:
+        words = np.vstack([words, words ^ row])
+    return words
+
+
 def products(first: Matrix, second: Matrix) -> Matrix:
     """The outer product of each row of one matrix with each row of another."""
     check_size(len(first) * len(second), first.shape[1] * second.shape[1], "a matrix of the tensor product")

@@ -1,0 +1,103 @@
+"""Small pairs of local codes, and how robust they are."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import combinations, combinations_with_replacement, permutations
+
+import numpy as np
+
+from qecproof.algebra.spaces import Space, full_space, span
+from qecproof.claims import Step, fails, given, holds
+from qecproof.codes import ClassicalCode
+from qecproof.constructions import dual_tensor_code
+from qecproof.constructions.tensor import all_words
+from qecproof.statements.local_codes import Robust, least_weight
+
+
+def generators(code: ClassicalCode) -> str:
+    return "⟨" + ", ".join("".join(map(str, row)) for row in code.generator) + "⟩"
+
+
+def space(code: ClassicalCode) -> Space:
+    return span(code.generator)
+
+
+def column_and_row_sums(a: Space, b: Space) -> Space:
+    return a.tensor(full_space(b.length)) + full_space(a.length).tensor(b)
+
+
+def _code(words: frozenset[int], length: int) -> ClassicalCode:
+    return ClassicalCode.from_generator([[word >> i & 1 for i in range(length)] for word in sorted(words)])
+
+
+def _subspaces(length: int) -> list[frozenset[int]]:
+    found = {frozenset([0])}
+    for vector in range(2**length):
+        found |= {words | {word ^ vector for word in words} for words in found}
+    return sorted(found, key=lambda words: (len(words), sorted(words)))
+
+
+def all_codes(length: int) -> list[ClassicalCode]:
+    return [_code(words, length) for words in _subspaces(length)]
+
+
+@cache
+def proper_codes(length: int) -> list[ClassicalCode]:
+    """Every code but the zero code and the whole space, once for all orders of its coordinates."""
+    orders = permutations(range(length))
+    moves = [[sum((word >> i & 1) << j for i, j in enumerate(order)) for word in range(2**length)] for order in orders]
+    listed = [w for w in _subspaces(length)[1:-1] if sorted(w) == min(sorted(move[x] for x in w) for move in moves)]
+    return [_code(words, length) for words in listed]
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Two non-zero codes of one length."""
+
+    a: ClassicalCode
+    b: ClassicalCode
+
+    @property
+    def label(self) -> str:
+        return f"{generators(self.a)} with {generators(self.b)}"
+
+    @cached_property
+    def distances(self) -> tuple[int, int]:
+        return least_weight(self.a) or 0, least_weight(self.b) or 0
+
+    @cached_property
+    def robustness(self) -> int:
+        """The largest w ≤ d_A·d_B for which the dual tensor code is w-robust. It only chooses what to certify."""
+        (d_a, d_b), n = self.distances, self.a.n
+        words = all_words(dual_tensor_code(self.a, self.b).generator).reshape(-1, n, n)
+        words = words[words.sum(axis=(1, 2)) <= d_a * d_b]
+        weights, covered = words.sum(axis=(1, 2)), np.zeros(len(words), bool)
+        for rows in range(n + 1):
+            for others in combinations(range(n), n - rows):
+                columns = words[:, list(others)].any(axis=1).sum(axis=1)
+                covered |= (rows * d_b <= weights) & (columns * d_a <= weights)
+        return int(weights[~covered].min(initial=d_a * d_b + 1)) - 1
+
+
+@cache
+def sweep() -> list[Pair]:
+    """Unordered pairs: all of length 2 or 3, and those of length 4 with distances ≥ 2 and k_A·k_B ≤ 2."""
+    pairs = [Pair(*pair) for n in (2, 3, 4) for pair in combinations_with_replacement(proper_codes(n), 2)]
+    return [pair for pair in pairs if pair.a.n < 4 or (min(pair.distances) >= 2 and pair.a.k * pair.b.k <= 2)]
+
+
+def assume_robust(statement: Robust, label: str) -> Iterator[Step]:
+    for premise in statement.premises:
+        yield given(premise, "a local distance")
+    yield given(statement, label)
+
+
+def threshold(first: str, second: str, w: int, punctures: int = 0) -> Iterator[Step]:
+    """The codes with these generators are w-robust, and no more."""
+    robust, name = Robust(first, second, w, punctures=punctures), f"⟨{first}⟩ with ⟨{second}⟩"
+    after = f" with resistance {punctures}" if punctures else ""
+    for premise in robust.premises:
+        yield given(premise, "a local distance")
+    yield holds(robust, f"{name} is {w}-robust{after}")
+    yield fails(Robust(first, second, w + 1, punctures=punctures), f"{name} is not {w + 1}-robust{after}")

@@ -1,0 +1,36 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.algebra.spaces import span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
+from qecproof.constructions.tanner import TannerCode, on_views
+from qecproof.constructions.tensor import products
+from qecproof.statements.linear import Linear
+
+from ._instances import examples
+from ._local import all_codes, generators
+
+
+@claim(
+    place="Construction",
+    says="The X and Z checks commute for all local codes, if each view's rows and columns are labelled by a and b.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="T1 to T6, and all 256 pairs of local codes on the complex of T2",
+    fault=Fault.NOTATION,
+    note="The notes do not say how a view at V₁ is laid out. Entry (a, b) at (g, 1) is here the face through (agb, 1).",
+)
+def checks_commute() -> Iterator[Step]:
+    codes = dict(examples())
+    for a, b in product(all_codes(3), repeat=2):
+        codes[f"T2's complex, {generators(a)} with {generators(b)}"] = TannerCode(codes["T2"].complex, a, b)
+    for name, code in codes.items():
+        yield holds(Linear(span(code.hx), "orthogonal", span(code.hz)), name)
+
+
+@checks_commute.reading(says="They commute in whatever order each view lists its rows.", expect=REFUTED)
+def any_labelling() -> Iterator[Step]:
+    code = examples()["T5"]
+    views = code.complex.views[1].copy()
+    views[0] = views[0][[0, 2, 1, 3]]
+    hz = on_views(products(code.code_a.checks, code.code_b.checks), views)
+    yield holds(Linear(span(code.hx), "orthogonal", span(hz)), "T5 with the middle rows of one Z view swapped")

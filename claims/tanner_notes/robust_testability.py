@@ -1,0 +1,46 @@
+from collections.abc import Iterator
+
+import numpy as np
+
+from qecproof.algebra.linear import row_reduce
+from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
+from qecproof.constructions.tensor import all_words, products
+from qecproof.provers.clausal import all_of, any_of, at_least, at_most, booleans
+from qecproof.statements import Unsatisfiable
+from qecproof.statements.local_codes import Robust, in_kernel
+
+from ._local import Pair, assume_robust, sweep
+
+
+def _testable(pair: Pair, w: int) -> Unsatisfiable:
+    """No x is within s ≤ w, in all, of a word of columns and a word of rows, and over 3s/2 from each tensor word."""
+    units, basis = np.eye(pair.a.n, dtype=np.uint8), products(pair.a.generator, pair.b.generator)
+    x, columns, rows = (booleans(pair.a.n**2) for _ in range(3))
+    errors = [bit ^ near for word in (columns, rows) for bit, near in zip(x, word, strict=True)]
+    gaps = [[~bit if one else bit for bit, one in zip(x, word, strict=True)] for word in all_words(basis)]
+    far = (at_most(s, errors) & all_of(at_least(3 * s // 2 + 1, gap) for gap in gaps) for s in range(w + 1))
+    # Adding one tensor word to all three changes no distance, so one word of each coset is enough.
+    coset_leader = all_of(~columns[pivot] for pivot in row_reduce(basis)[1])
+    coded = in_kernel(columns, products(pair.a.checks, units)) & in_kernel(rows, products(units, pair.b.checks))
+    return Unsatisfiable([*x, *columns, *rows], coded & coset_leader & any_of(far))
+
+
+@claim(
+    place="Robustness",
+    says=(
+        "Let the dual tensor code be w-robust, with w ≤ d_A·d_B/2. If a matrix's distances to C_A ⊗ F₂^B and to"
+        " F₂^A ⊗ C_B add up to s ≤ w, its distance to C_A ⊗ C_B is at most 3s/2."
+    ),
+    expect=HOLDS_ON_INSTANCES,
+    instances=(
+        "all matrices, for a repetition code of length 2 to 4 with each code of that length that has dimension at"
+        " most 2 and distance at least 2, up to the order of coordinates, each at its largest w"
+    ),
+)
+def robust_testability() -> Iterator[Step]:
+    for pair in sweep():
+        d_a, d_b = pair.distances
+        if min(d_a, d_b) >= 2 and max(d_a, d_b) == pair.a.n:
+            w = min(pair.robustness, d_a * d_b // 2)
+            yield from assume_robust(Robust(pair.a, pair.b, w), f"{pair.label} is {w}-robust")
+            yield holds(_testable(pair, w), f"{pair.label}, s ≤ {w}")

@@ -1,0 +1,141 @@
+"""Robustness and local reduction, each as a formula whose models are the violating words."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations, product
+from math import comb
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..algebra.linear import Matrix, supports
+from ..codes import ClassicalCode
+from ..constructions.arguments import whole_number
+from ..constructions.tanner import TannerCode
+from ..constructions.tensor import all_words, dual_tensor_code, local_code
+from ..errors import InputError
+from ..proof import Proof
+from ..provers.clausal import Formula, all_of, any_of, at_least, at_most, booleans, parity
+from .parameters import Parameters
+from .unsatisfiable import Unsatisfiable
+
+__all__ = ["LocallyReducible", "Robust"]
+
+MAX_LOCAL_LENGTH, MAX_CASES = 10, 20_000
+Grid = Sequence[Sequence[Formula]]  # the bits of an n_A × n_B matrix
+
+
+def grid(rows: int, columns: int) -> Grid:
+    return [booleans(columns) for _ in range(rows)]
+
+
+def flat(x: Grid) -> list[Formula]:
+    return [bit for row in x for bit in row]
+
+
+def in_kernel(bits: Sequence[Formula], checks: Matrix) -> Formula:
+    return all_of(~parity(bits[i] for i in row) for row in supports(checks))
+
+
+def uncovered(x: Grid, rows: int, columns: int) -> Formula:
+    """No choice of that many rows and that many columns holds all the ones between them."""
+    outside = combinations(x, max(0, len(x) - rows))
+    return all_of(at_least(columns + 1, map(any_of, zip(*rest, strict=True))) for rest in outside)
+
+
+def least_weight(code: ClassicalCode) -> int | None:
+    return int(all_words(code.generator)[1:].sum(axis=1).min()) if code.k else None
+
+
+def line_allowances(first: ClassicalCode, second: ClassicalCode, w: int) -> dict[tuple[int, int], int]:
+    """For each pair (⌊u/d_B⌋, ⌊u/d_A⌋) of rows and columns, the largest weight u ≤ w that it goes with."""
+    d_a, d_b = (least_weight(code) or w + 1 for code in (first, second))  # the zero code is allowed no line
+    return {(u // d_b, u // d_a): u for u in range(1, w + 1)}
+
+
+def _not_robust(x: Grid, first: ClassicalCode, second: ClassicalCode, w: int) -> Formula:
+    allowed = line_allowances(first, second, w).items()
+    too_few = [(u, rows, columns) for (rows, columns), u in allowed if rows < first.n and columns < second.n]
+    spread = any_of(at_most(u, flat(x)) & uncovered(x, rows, columns) for u, rows, columns in too_few)
+    return in_kernel(flat(x), dual_tensor_code(first, second).checks) & spread
+
+
+def _punctured(code: ClassicalCode, deleted: int) -> Iterator[tuple[tuple[int, ...], ClassicalCode]]:
+    """Each different code that the deletions leave, with the first choice of kept positions that gives it."""
+    seen = set()
+    for kept in combinations(range(code.n), code.n - deleted):
+        shorter = ClassicalCode.from_generator(code.generator[:, kept])
+        if (canonical := shorter.checks.tobytes()) not in seen:
+            seen.add(canonical)
+            yield kept, shorter
+
+
+class Violation(NamedTuple):
+    """A light word that too few lines cover, of the dual tensor code punctured to these rows and columns."""
+
+    rows: tuple[int, ...]
+    columns: tuple[int, ...]
+    word: Matrix
+
+
+class Robust(Unsatisfiable):
+    """Each word of the dual tensor code, of weight u ≤ w, lies on u/d_B rows together with u/d_A columns.
+
+    With `punctures=p` this still holds after any j ≤ p rows and j columns are deleted, with the distances of the
+    punctured codes. The formula has those distances built in; the statements in `premises` certify them.
+    """
+
+    def __init__(self, code_a: Any, code_b: Any, w: int, *, punctures: int = 0) -> None:
+        first, second = local_code(code_a, "C_A"), local_code(code_b, "C_B")
+        if (length := max(first.n, second.n)) > MAX_LOCAL_LENGTH:
+            raise InputError(f"a local code has length {length}; the limit for robustness is {MAX_LOCAL_LENGTH}")
+        w = whole_number(w, "Robust: w", 0, first.n * second.n)
+        punctures = whole_number(punctures, "Robust: punctures", 0, min(first.n, second.n) - 1)
+        cases = [pair for j in range(punctures + 1) for pair in product(_punctured(first, j), _punctured(second, j))]
+        covers = (comb(a.n, rows) for (_, a), (_, b) in cases for rows, _ in line_allowances(a, b, w))
+        if len(cases) > MAX_CASES or sum(covers) > MAX_CASES:
+            raise InputError(f"the formula would list more than {MAX_CASES} choices of rows; lower w or the punctures")
+        x, chosen = grid(first.n, second.n), booleans(len(cases))
+        violated = [
+            flag.implies(_not_robust([[x[i][j] for j in columns] for i in rows], a, b, w))
+            for flag, ((rows, a), (columns, b)) in zip(chosen, cases, strict=True)
+        ]
+        super().__init__([*flat(x), *chosen], all_of([any_of(chosen), *violated]))
+        self._x, self._cases = x, {flag: (a[0], b[0]) for flag, (a, b) in zip(chosen, cases, strict=True)}
+        codes = {(code.n, code.checks.tobytes()): code for pair in cases for _, code in pair}.values()
+        self.premises = [Parameters(c, d=d) if (d := least_weight(c)) else Parameters(c, k=0) for c in codes]
+
+    def violation(self, proof: Proof) -> Violation | None:
+        """The counterexample, if the proof is one."""
+        if (values := self.model(proof)) is None:
+            return None
+        rows, columns = next(kept for flag, kept in self._cases.items() if values[flag])
+        return Violation(rows, columns, np.array([[values[self._x[i][j]] for j in columns] for i in rows], np.uint8))
+
+
+def irreducible(bits: Sequence[Formula], checks: Matrix, words: Iterable[Sequence[int]], weight: int) -> Formula:
+    """A non-zero kernel word within this weight holds no more than half of each of the words, given as supports."""
+    stuck = (at_most(len(word) // 2, [bits[i] for i in word]) for word in words if 0 < len(word) < 2 * weight)
+    return all_of([in_kernel(bits, checks), any_of(bits), at_most(weight, bits), *stuck])
+
+
+class LocallyReducible(Unsatisfiable):
+    """Each non-zero word of ker H_Z up to this weight gets lighter by an X stabilizer on one view; so d_X > weight.
+
+    With `side="Z"`, X and Z change places.
+    """
+
+    def __init__(self, code: TannerCode, weight: int, *, side: str = "X") -> None:
+        if not isinstance(code, TannerCode):
+            raise InputError(f"LocallyReducible needs a code from quantum_tanner, not a {type(code).__name__}")
+        weight = whole_number(weight, "LocallyReducible: the weight", 0, code.n)
+        words, views = code.local_stabilizers(side)
+        if len(words) * len(views) > MAX_CASES:
+            raise InputError(f"the views carry {len(words) * len(views)} stabilizers; the limit is {MAX_CASES}")
+        bits, local = booleans(code.n), supports(words)
+        placed = (view[word].tolist() for view in views for word in local)
+        super().__init__(bits, irreducible(bits, code.hz if side == "X" else code.hx, placed, weight))
+
+    def violation(self, proof: Proof) -> Matrix | None:
+        """The word that nothing lightens, if the proof is a counterexample."""
+        values = self.model(proof)
+        return None if values is None else np.array([values[bit] for bit in self.variables], np.uint8)
