@@ -1,0 +1,210 @@
+"""A certified quantum code from a list of classical words."""
+
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import accumulate, islice, pairwise
+from typing import Any, Literal
+
+from qeccheck import Finding, Invalid
+
+from ..budget import Budget, Stopped
+from ..certificate import Entry, certify
+from ..codes.states import States
+from ..codes.words import WordList
+from ..errors import InputError
+from ..files import PathLike, check_writable
+from ..proof import Json, Proof
+from ..provers.construct.approximate import approximate_states
+from ..provers.construct.bounds import Problem
+from ..provers.construct.marginals import State
+from ..provers.construct.paper import Recursion
+from ..provers.construct.search import Search
+from ..provers.construct.translations import least_distance
+from ..statements.base import Statement
+from ..statements.feasibility import Constructible, EqualMarginals
+from ..statements.knill_laflamme import KnillLaflamme
+from ..statements.mismatch import Mismatch, check_mismatch_size
+from ..statements.parameters import at_least
+
+METHODS = ("auto", "paper", "approximate")
+_QUICK_RANK = 600  # with more words, a bound that needs a rank is certified only where it answers the request
+
+
+@dataclass(frozen=True)
+class Construction:
+    """What the checker accepted. "impossible" speaks of this construction alone, never of all quantum codes."""
+
+    status: Literal["found", "impossible", "undecided"]
+    n: int
+    q: int
+    words: int  # how many were given
+    dz: int  # a lower bound on the code's phase-flip distance, unless it is approximate
+    dx: int | None = None  # a lower bound on its bit-flip distance: the least distance of the words
+    code: States | None = None  # also when the status is "undecided", if fewer states than wanted were found
+    optimal: bool = False  # whether one more state is certified to be impossible
+    how: str = ""
+    reason: str = ""  # why the request is impossible, or why one more state is
+    delta_squared: str | None = None  # exactly, for an approximate code
+    delta: float | None = None  # its square root, rounded
+    seconds: float = 0.0
+
+    @property
+    def states(self) -> int:
+        return len(self.code) if self.code else 0
+
+    def as_json(self) -> Json:
+        plain = {name: value for name, value in vars(self).items() if name != "code"}
+        return {"states": self.states, **plain, "kets": self.code.kets() if self.code else []}
+
+
+@dataclass(frozen=True)
+class Request:
+    dz: int
+    states: int | None = None
+    method: str = "auto"
+    sizes: Sequence[int] | None = None  # of the user's classes, which follow one another in the list of words
+    certificate: PathLike | None = None
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(f"the method must be one of {', '.join(METHODS)}, not {self.method!r}")
+        if self.sizes is not None and (self.method != "auto" or self.states not in (None, len(self.sizes))):
+            raise InputError(
+                f"a partition gives one state for each of its {len(self.sizes)} classes, by no other method"
+            )
+        if self.certificate is not None:
+            check_writable(self.certificate)
+
+
+class _Run:
+    def __init__(self, words: WordList, request: Request, budget: Budget) -> None:
+        self.words, self.request, self.budget = words, request, budget
+        self.dz = words.check_dz(request.dz)
+        self.problem = Problem(words, self.dz, budget)
+        self.wanted = self._claim(2 if request.states is None else request.states).states
+        self.result = Construction("undecided", words.n, words.q, len(words), self.dz)
+
+    def _claim(self, states: int) -> Constructible:
+        return Constructible(self.words, self.dz, states)
+
+    def outcome(self) -> Construction:
+        try:
+            if self.request.sizes is not None:
+                return self._on_partition(self.request.sizes)
+            # The two states of a pair agree exactly in an approximate code too.
+            needed = 2 if self.request.method == "approximate" else self.wanted
+            if evidence := self.problem.refutation(needed):
+                return self._impossible(self._claim(needed), Proof("false", evidence))
+            if self.request.method == "approximate":
+                return self._approximate()
+            return self._exact(*(self._recursion() if self.request.method == "paper" else self._search()))
+        except Stopped:
+            return self.result
+
+    def _search(self) -> tuple[list[State], str]:
+        search = Search(self.problem, self.request.states)
+        with suppress(Stopped):
+            search.run()
+        return search.states[: self.request.states], search.how
+
+    def _recursion(self) -> tuple[list[State], str]:
+        recursion, states = Recursion(self.words, self.dz, self.budget), []
+        with suppress(Stopped):
+            for state in islice(recursion, self.request.states):
+                states.append(state)
+                self.budget.progress(f"{len(states)} states", 0.0)
+        passed = f", with a linear program for {recursion.overgrown} of its systems that outgrew Dines' elimination"
+        return states, "the paper's recursion" + passed * bool(recursion.overgrown)
+
+    def _on_partition(self, sizes: Sequence[int]) -> Construction:
+        classes = [range(*ends) for ends in pairwise(accumulate(sizes, initial=0))]
+        statement = EqualMarginals([self.words.array[c.start : c.stop] for c in classes], self.dz, self.words.q)
+        if (proof := statement.prove(self.budget)).outcome != "true":
+            return self._impossible(statement, proof) if proof.outcome == "false" else self.result
+        found = zip(classes, proof.evidence["weights"], strict=True)
+        return self._exact([{j: w for j, w in zip(*pair, strict=True) if w} for pair in found], "the given partition")
+
+    def _impossible(self, statement: Statement, proof: Proof) -> Construction:
+        (finding,) = self._certify([(statement.data(), proof)], ["false"])
+        return replace(self.result, status="impossible", reason=" ".join(finding.evidence))
+
+    def _with_code(self, states: list[State], how: str) -> tuple[Construction, States, int]:
+        rows = self.words.array.tolist()
+        code = States.from_probabilities(({tuple(rows[j]): w for j, w in s.items()} for s in states), self.words.q)
+        dx = least_distance(self.words, self.problem.translations)
+        found = replace(self.result, code=code, dx=dx, how=how)
+        return replace(found, status="found") if len(code) >= self.wanted else found, code, dx
+
+    def _exact(self, states: list[State], how: str) -> Construction:
+        if len(states) < 2:
+            return self.result
+        result, code, dx = self._with_code(states, how)
+        bounds = {"d": min(dx, self.dz), "dx": dx, "dz": self.dz}
+        entries = [_proved(KnillLaflamme(code, **{name: at_least(low) for name, low in bounds.items()}))]
+        if evidence := self._optimality(len(code)):
+            entries.append((self._claim(len(code) + 1).data(), Proof("false", evidence)))
+        findings = self._certify(entries, ["true", "false"][: len(entries)])
+        return replace(result, optimal=True, reason=" ".join(findings[1].evidence)) if evidence else result
+
+    def _optimality(self, count: int) -> Json | None:
+        with suppress(Stopped):
+            if len(self.words) <= _QUICK_RANK or not self.problem.needs_rank:
+                return self.problem.refutation(count + 1)
+        return None
+
+    def _approximate(self) -> Construction:
+        m, ball = len(self.words), self.words.ball(self.dz)
+        pairs = min((self.wanted + 1) // 2, m // 2) if self.request.states else max(m // (2 * ball), 1)
+        check_mismatch_size(ball, 2 * pairs, 2 * pairs)
+        if not (states := approximate_states(self.words, self.dz, pairs, self.budget)[: self.request.states]):
+            return self.result
+        result, code, dx = self._with_code(states, "Algorithm 1 on disjoint sets of words")
+        mismatch = Mismatch(code, self.dz)
+        largest = mismatch.largest()
+        statements = [KnillLaflamme(code, dx=at_least(dx)), *mismatch.identities(*largest)]
+        self._certify(list(map(_proved, statements)), ["true"] * len(statements))
+        return replace(result, delta_squared=str(largest[0]), delta=max(float(largest[0]), 0) ** 0.5)
+
+    def _certify(self, entries: list[Entry], expected: list[str]) -> list[Finding]:
+        if [proof.outcome for _, proof in entries] != expected:
+            raise Invalid("the states that were found do not meet the conditions")
+        self.budget.progress("checking", 0.0)
+        return certify(entries, self.request.certificate)
+
+
+def _proved(statement: Statement) -> Entry:
+    """A time limit is for the search alone."""
+    return statement.data(), statement.prove(Budget())
+
+
+def certified_construction(words: WordList, request: Request, budget: Budget) -> Construction:
+    return replace(_Run(words, request, budget).outcome(), seconds=time.monotonic() - budget.started)
+
+
+def construct(
+    words: Any,
+    dz: int,
+    states: int | None = None,
+    *,
+    q: int | None = None,
+    method: str = "auto",
+    generator: bool = False,
+    partition: bool = False,
+    timeout: float | None = None,
+    certificate: PathLike | None = None,
+) -> Construction:
+    """Build this many logical states on the words, or as many as can be found, by the method of Movassagh and Ouyang.
+
+    `words` is an array, nested lists or strings of digits, over the letters 0 to q − 1. With `generator` it is a
+    generator matrix, and with `partition` a list of classes of words, which get one state each.
+    """
+    sizes = None
+    if partition:
+        if generator:
+            raise InputError("the input cannot be both a generator matrix and a partition")
+        classes = EqualMarginals(words, dz, q)
+        words, sizes = classes.words, classes.sizes
+    listed = WordList.from_generator(words, q) if generator else WordList(words, q)
+    return certified_construction(listed, Request(dz, states, method, sizes, certificate), Budget(timeout))

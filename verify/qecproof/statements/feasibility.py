@@ -1,0 +1,129 @@
+"""Statements that a linear system has a non-negative solution, given outright or built from a list of words."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from numbers import Integral, Rational
+from typing import Any
+
+from ..budget import Budget, Stopped
+from ..codes.words import WordList
+from ..errors import InputError
+from ..proof import Json, Proof, decided
+from ..provers.feasibility.system import Point, System, cleared
+from .base import Statement
+
+
+class _Searched(Statement):
+    def prove(self, budget: Budget) -> Proof:
+        try:
+            return self._search(budget)
+        except Stopped:
+            return Proof("open")
+
+    @abstractmethod
+    def _search(self, budget: Budget) -> Proof: ...
+
+
+def _on_words(form: str, words: WordList, **more: Any) -> Json:
+    return {"kind": "feasibility", "form": form, "q": words.q, **more, "words": words.array.tolist()}
+
+
+def _count(value: Any, what: str, least: int, most: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not least <= int(value) <= most:
+        raise InputError(f"{what} must be a whole number from {least} to {most}, not {value!r}")
+    return int(value)
+
+
+class Feasible(_Searched):
+    """Some rational x ≥ 0 has matrix·x = rhs. The entries are integers or fractions."""
+
+    def __init__(self, matrix: Iterable[Iterable[Any]], rhs: Iterable[Any]) -> None:
+        self.system = System.of(matrix, rhs)
+
+    def data(self) -> Json:
+        rhs = [int(value) for value in self.system.rhs]
+        return {"kind": "feasibility", "form": "system", "matrix": self.system.matrix.tolist(), "rhs": rhs}
+
+    def _search(self, budget: Budget) -> Proof:
+        from ..provers.feasibility.guided import solve
+
+        if isinstance(answer := solve(self.system, budget), Point):
+            return Proof("true", {"method": "point", "x": cleared([*answer.x, 1])})
+        return Proof("false", {"method": "farkas", "y": list(answer.y)})
+
+
+class EqualMarginals(_Searched):
+    """Each class of words has a probability vector, and all have the same marginals on fewer than dz sites.
+
+    A class is a list of words, or a mapping from words to weights, which fixes its vector. No word is in two classes.
+    """
+
+    def __init__(self, classes: Iterable[Any], dz: int, q: int | None = None) -> None:
+        listed = [c.array if isinstance(c, WordList) else c.split() if isinstance(c, str) else c for c in classes]
+        if len(listed) < 2 or not all(len(words) for words in listed):
+            raise InputError("there must be two or more classes of words, and none may be empty")
+        self.words = WordList([word for words in listed for word in words], q)
+        self.dz, self.sizes = self.words.check_dz(dz), [len(words) for words in listed]
+        self.weights = [self._weights(c.values()) if isinstance(c, Mapping) else None for c in listed]
+
+    @staticmethod
+    def _weights(values: Iterable[Any]) -> list[int]:
+        weights = list(values)
+        if not all(isinstance(weight, Rational) for weight in weights) or min(weights) < 0 or not any(weights):
+            raise InputError("the weights of a class must be integers or fractions, none negative and not all zero")
+        return cleared(Fraction(int(weight.numerator), int(weight.denominator)) for weight in weights)
+
+    def data(self) -> Json:
+        return _on_words("classes", self.words, dz=self.dz, sizes=self.sizes, weights=self.weights)
+
+    def _search(self, budget: Budget) -> Proof:
+        from ..provers.construct.bounds import Problem
+        from ..provers.construct.classes import decide_classes
+
+        return decide_classes(Problem(self.words, self.dz, budget), self.sizes, self.weights)
+
+
+class Constructible(_Searched):
+    """The words support this many probability vectors, with disjoint supports and equal marginals below dz sites.
+
+    It is left open if the search finds fewer and no bound excludes that many.
+    """
+
+    def __init__(self, words: Any, dz: int, states: int = 2, q: int | None = None) -> None:
+        self.words = WordList(words, q)
+        self.dz, self.states = self.words.check_dz(dz), _count(states, "the number of states", 2, 10**9)
+
+    def data(self) -> Json:
+        return _on_words("states", self.words, dz=self.dz, states=self.states)
+
+    def _search(self, budget: Budget) -> Proof:
+        from ..provers.construct.bounds import Problem
+        from ..provers.construct.search import Search
+
+        problem = Problem(self.words, self.dz, budget)
+        if evidence := problem.refutation(self.states):
+            return Proof("false", evidence)
+        (search := Search(problem, self.states)).run()
+        if len(found := search.states[: self.states]) < self.states:
+            return Proof("open")
+        weights = [[state[word] for word in sorted(state)] for state in found]
+        return Proof("true", {"method": "point", "supports": list(map(sorted, found)), "weights": weights})
+
+
+class WordDistance(Statement):
+    """The least Hamming distance between two of the words is exactly this."""
+
+    def __init__(self, words: Any, distance: int, q: int | None = None) -> None:
+        self.words = WordList(words, q)
+        self.distance = _count(distance, "the distance", 1, self.words.n)
+        if len(self.words) < 2:
+            raise InputError("a least distance needs two or more words")
+
+    def data(self) -> Json:
+        return _on_words("distance", self.words, distance=self.distance)
+
+    def prove(self, budget: Budget) -> Proof:
+        from ..provers.construct.translations import least_distance
+
+        return decided(least_distance(self.words) == self.distance)
