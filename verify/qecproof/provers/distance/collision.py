@@ -62,8 +62,12 @@ class CollisionMethod:
     @cached_property
     def _sums(self) -> Sums:
         problem = self.problem
-        parts = [problem.products(rows) for rows in (problem.checks, problem.tests)]
-        vectors = np.vstack([self._hash(part) for part in parts] if problem.p == 2 else parts)  # that hash is linear
+        if problem.p == 2:  # here the hash is linear, so an atom's is the sum of its coordinates'
+            hashes = np.vstack([self._hash(problem.checks), self._hash(problem.tests)])
+            terms = hashes.reshape(2, problem.sites, 1, problem.width) * problem.digits
+            vectors = np.bitwise_xor.reduce(terms, axis=3).reshape(2, problem.atoms)
+        else:
+            vectors = problem.products(np.vstack([problem.checks, problem.tests]))
         return Sums(vectors, [problem.values] * problem.sites, problem.p)
 
     def _syndromes_and_labels(self, vectors: Columns) -> Words:
