@@ -7,6 +7,7 @@ import numpy as np
 
 import truth as brute
 from qecproof.codes import ClassicalCode, FaultModel, LinearCode, QuditCode, StabilizerCode, SubsystemCode
+from qecproof.provers.distance.families import family_of
 from qecproof.provers.distance.search import Search
 from qecproof.statements import Parameters
 
@@ -184,7 +185,7 @@ class ByMethod(Parameters):
 def examples(rng):
     for q in (2, 3, 4, 5):
         for code in random_codes(rng, q):
-            found, names = parameters(code.data()), list(Search(code, None).family.distances)
+            found, names = parameters(code.data()), list(family_of(code).distances)
             for method in METHODS[: 3 if q % 2 else 4]:
                 name = names[rng.integers(len(names))] if rng.random() < 0.3 else names[0 if code.k else -1]
                 value = max((found[name] or 1) + int(rng.choice([0, 0, 0, 1, -1])), 1)
