@@ -18,8 +18,8 @@ LAYERS = [  # a part may import those of earlier lines, and itself
     ["statements"],
     ["claims"],
     ["api"],
-    ["report", "pytest_plugin"],
-    ["cli"],
+    ["report"],
+    ["cli", "pytest_plugin"],
     ["__init__", "__main__"],
 ]
 HEIGHT = {part: height for height, parts in enumerate(LAYERS) for part in parts}

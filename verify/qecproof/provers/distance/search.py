@@ -29,6 +29,14 @@ class Search:
         self.family, self.budget, self.method = family_of(code), budget, method
         self.sides: dict[str, Side] = {}  # those that have been worked on, in the order of the evidence
         self._shown = ""
+        if budget.checkpoint:
+            from .tree.checkpoint import claim_folder
+
+            claim_folder(budget.checkpoint, code.data())
+        if budget.scheduler:
+            from .tree.cluster import connect
+
+            connect(budget.scheduler).close()  # a wrong address shows now, not when the first large tree begins
 
     def side(self, name: str) -> "Side":
         if name not in self.sides:
@@ -84,12 +92,6 @@ class Search:
                 proof = {"method": "mirror", "side": first.name, "map": images}
                 second.exclusion = Exclusion(first.exclusion.weight, proof)
 
-    def _fitting_weight(self, side: "Side", weight: int) -> int:
-        """With a time limit, prefer a step that can finish to one that cannot."""
-        while weight > side.lower and side.cost(weight) > 2 * self.budget.threads * self.budget.remaining:
-            weight -= 1
-        return weight
-
     def narrow(self, distance: str, enough: int | None = None, spare: float | None = None, quiet: bool = False) -> None:
         """Work until the distance is exact or at least `enough`, or is known to be less than `enough`.
 
@@ -110,7 +112,7 @@ class Search:
             if shared and self._mirror and len(sides) == 2:
                 side = self._mirror[0]
             if side.lower <= weight:
-                side.step(self._fitting_weight(side, weight), self.budget)
+                side.step(weight, self.budget)
             if shared:
                 self._share()
 

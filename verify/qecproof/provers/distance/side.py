@@ -1,8 +1,9 @@
 """The bounds on one side of a code, and the next step that narrows them."""
 
+import time
 from collections.abc import Callable, Sequence
 
-from ...budget import Budget
+from ...budget import Budget, Stopped
 from .problem import Atoms, Exclusion, Method, Problem
 from .witness import WitnessSearch
 
@@ -10,6 +11,7 @@ QUICK_SECONDS = 1e-4  # steps this cheap are all taken, and teach the estimates
 STRIDE = 10  # a costly step is taken only if it is at most a tenth of the next
 WITNESS_SHARE = 0.05  # of a step's cost, spent first on a lighter logical that would spare the step
 MAX_WITNESS_SECONDS = 20.0  # in all, since a resumed search spends them again
+HOPELESS = 5  # a step is not begun if it is predicted to need this many times the time that is left
 
 
 class Side:
@@ -19,6 +21,7 @@ class Side:
         self.witnesses = WitnessSearch(problem)
         self.exclusion = Exclusion(0, None)
         self.witness_seconds = MAX_WITNESS_SECONDS
+        self.pace = 0.3  # seconds of searching for each second of estimated cost; measured once a step is long enough
 
     @property
     def lower(self) -> int:
@@ -45,16 +48,30 @@ class Side:
                 weight = lighter
         return weight
 
+    def _fitting(self, weight: int, budget: Budget) -> int:
+        """With a time limit, prefer a step that can finish to one that cannot."""
+        while weight > self.lower and self.cost(weight) * self.pace > budget.remaining:
+            weight -= 1
+        return weight
+
     def step(self, weight: int, budget: Budget) -> None:
-        """Exclude this weight, or find a logical that is no heavier."""
+        """Exclude this weight, or a lighter one if time is short, or find a logical that is no heavier."""
+        unbounded = budget.checkpoint or budget.scheduler  # unfinished work is kept, or the pace is unknown
+        weight = weight if unbounded else self._fitting(weight, budget)
         seconds = min(WITNESS_SHARE * self.cost(weight), self.witness_seconds / 2)
         self.witness_seconds -= seconds
         self.witnesses.improve(seconds, self.lower, budget)
         if self.upper <= weight:
             return
         budget.check()
+        cost, started = self.cost(weight), time.monotonic()
+        if not unbounded and cost * self.pace > HOPELESS * budget.remaining:
+            budget.notify(f"stopping early: weight {weight} would take far longer than the time that is left")
+            raise Stopped
         found = min(self.methods, key=lambda method: method.cost(weight)).exclude(weight, budget)
         if isinstance(found, Exclusion):
             self.exclusion = found
+            if cost > 1:
+                self.pace = (time.monotonic() - started) / cost
         else:
             self.witnesses.offer(sorted(found))

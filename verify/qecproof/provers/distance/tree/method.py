@@ -18,7 +18,7 @@ from .sparse import sparser_rows
 SECONDS_A_NODE, SECONDS_AN_ODD_NODE = 5e-7, 1e-4
 PLAIN_NODES = 500  # a tree this small gains less from symmetries than it costs to find and check them
 TUNED_NODES = 300_000  # from here on, other rows and other orders of the cases are tried
-SHARED_NODES = 200_000  # a smaller tree is not worth a cluster or a checkpoint
+SHARED_NODES = 5_000  # a smaller tree is not worth a cluster or a checkpoint
 
 
 class TreeMethod:
