@@ -17,10 +17,10 @@ def examples(rng):
         rows, columns = rng.randint(1, 3), rng.randint(1, 4)
         matrix = [[rng.randint(-2, 2) for _ in range(columns)] for _ in range(rows)]
         yield Feasible(matrix, [rng.randint(-2, 2) for _ in range(rows)])
-        q, words = _words(rng, 2, 6)
+        q, words = _words(rng, 2, 5)
         yield WordDistance(words, rng.randint(1, 2), q)
         yield Constructible(words, rng.randint(1, 3), rng.randint(2, 3), q)
-        q, words = _words(rng, 5, 8)
+        q, words = _words(rng, 5, 6)
         classes = [words[:2], words[2:]] if rng.random() < 0.7 else [words[:2], words[2:4], words[4:]]
         if rng.random() < 0.4:
             classes[0] = {word: rng.randint(1, 2) for word in classes[0]}

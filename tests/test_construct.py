@@ -1,6 +1,6 @@
 from collections import Counter
 from fractions import Fraction
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 import numpy as np
 import pytest
@@ -145,7 +145,7 @@ def test_the_recursion_takes_blocks_in_order():
     words = random_words(2, 7, 100)
     states = list(Recursion(words, 2, Budget()))
     assert len(states) > 2 and max(max(states[0]), max(states[1])) < 16 <= min(states[2])
-    assert all(max(a) < min(b) for a, b in zip(states[2:], states[3:], strict=False))
+    assert all(max(a) < min(b) for a, b in pairwise(states[2:]))
     assert_is_a_code(construct(words, 2, 3, method="paper").code, words, 2)
 
 

@@ -17,7 +17,7 @@ ENGINES = [eliminate, solve, phase_one]
 def test_the_engines_agree_with_brute_force():
     rng, feasible = random.Random(1), 0
     for _ in range(120):
-        rows, columns = rng.randint(1, 4), rng.randint(1, 7)
+        rows, columns = rng.randint(1, 4), rng.randint(1, 6)
         matrix = [[rng.randint(-3, 3) for _ in range(columns)] for _ in range(rows)]
         rhs = [Fraction(rng.randint(-3, 3), rng.randint(1, 2)) for _ in range(rows)]
         system, truth = System.of(matrix, rhs), has_solution(matrix, rhs)

@@ -39,7 +39,7 @@ def describe(words: list[Word], q: int) -> str:
 
 
 def equal_marginals(states: list[tuple[list[Word], list[int]]], q: int, dz: int) -> Decision:
-    images = []
+    images: list[list[int]] = []
     for words, weights in states:
         having = dict.fromkeys(weights, 0)
         for number, weight in enumerate(weights):

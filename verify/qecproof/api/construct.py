@@ -205,6 +205,8 @@ def construct(
         if generator:
             raise InputError("the input cannot be both a generator matrix and a partition")
         classes = EqualMarginals(words, dz, q)
+        if any(classes.weights):
+            raise InputError("each class of a partition must be a list of words, without weights")
         words, sizes = classes.words, classes.sizes
     listed = WordList.from_generator(words, q) if generator else WordList(words, q)
     return certified_construction(listed, Request(dz, states, method, sizes, certificate), Budget(timeout))

@@ -117,8 +117,9 @@ class WordList:
         if isinstance(dz, bool) or not isinstance(dz, int | np.integer) or not 1 <= dz <= MAX_LENGTH + 1:
             raise InputError(f"d_Z must be a whole number from 1 to {MAX_LENGTH + 1}, not {dz!r}")
         if (rows := self.ball(dz)) > min(MAX_ROWS, MAX_CELLS // len(self)):
+            shown = rows if rows < 10**15 else "over 10^15"
             raise InputError(
-                f"with d_Z = {dz} the system has {rows if rows < 10**15 else 'over 10^15'} rows and {len(self)} columns;"
+                f"with d_Z = {dz} the system has {shown} rows and {len(self)} columns;"
                 f" the limits are {MAX_ROWS} rows and {MAX_CELLS} entries"
             )
         return int(dz)

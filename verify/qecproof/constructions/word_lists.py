@@ -10,7 +10,7 @@ _GOLAY_POLYNOMIALS = {2: (23, [1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1]), 3: (11, [2,
 
 
 def _cyclic_rows(n: int, polynomial: list[int], q: int, extended: bool) -> Matrix:
-    """The shifts of a polynomial, given from its constant term up; `extended` adds a symbol that makes each sum zero."""
+    """The shifts of a polynomial, given from its constant term up; `extended` adds a symbol to make each sum 0."""
     spare = n - len(polynomial)
     check = [-sum(polynomial) % q] * extended
     return np.array([[0] * shift + polynomial + [0] * (spare - shift) + check for shift in range(spare + 1)], np.uint8)
@@ -24,7 +24,7 @@ def golay_words(q: int = 2, extended: bool = False) -> WordList:
 
 
 def nordstrom_robinson_words() -> WordList:
-    """The nonlinear (16,256,6) code: the Gray image of the octacode, the extended cyclic Z₄ code of x³ + 2x² + x − 1."""
+    """The nonlinear (16,256,6) code: the Gray image of the extended cyclic code over Z₄ of x³ + 2x² + x − 1."""
     octacode = all_vectors(4, 4) @ _cyclic_rows(7, [3, 1, 2, 1], 4, extended=True) % 4
     gray = np.array([[0, 0], [0, 1], [1, 1], [1, 0]])
     return WordList(np.unique(gray[octacode].reshape(256, 16), axis=0), 2)

@@ -15,6 +15,8 @@ from .text import MAX_BYTES, load, quoted, whole_value
 _HEADER = re.compile(r"q\s*[=:]\s*([0-9]{1,9})[\s,;]*", re.IGNORECASE)
 _DIGITS = re.compile(r"[0-9]+")
 _SEPARATOR = re.compile(r"\s*[,;]\s*|\s+")
+_BETWEEN_WORDS = re.compile(r"[\])}>⟩][\s,;]*[\[({|]")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|[A-Z/0]{3,6}!)")
 _WRAPPING = str.maketrans(dict.fromkeys("[](){}\"'|>⟩", " "))
 
 
@@ -69,7 +71,10 @@ def _text_rows(text: str, q: int | None) -> _Rows:
     found, blanks, lines = _Rows(q, places=places), 0, []
     for number, line in enumerate(text.split("\n"), 1):
         blanks += not line.strip(" \t,;")
-        if content := line.partition("#")[0].translate(_WRAPPING).strip().rstrip(",; \t"):
+        if cell := _SPREADSHEET_ERROR.match(line, max(line.find("#"), 0)):
+            raise InputError(f"line {number}: {cell[0]} is a spreadsheet's error, not a symbol")
+        pieces = _BETWEEN_WORDS.split(line.partition("#")[0])
+        for content in filter(None, (piece.translate(_WRAPPING).strip().rstrip(",; \t") for piece in pieces)):
             if not (header := _HEADER.fullmatch(content)):
                 lines.append((number, _SEPARATOR.split(content), blanks))
             elif found.q not in (None, int(header[1])):

@@ -1,7 +1,7 @@
 """Statements that a linear system has a non-negative solution, given outright or built from a list of words."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from numbers import Integral, Rational
 from typing import Any
@@ -60,8 +60,11 @@ class EqualMarginals(_Searched):
     """
 
     def __init__(self, classes: Iterable[Any], dz: int, q: int | None = None) -> None:
-        listed = [c.array if isinstance(c, WordList) else c.split() if isinstance(c, str) else c for c in classes]
-        if len(listed) < 2 or not all(len(words) for words in listed):
+        if q is None and isinstance(classes, Sequence):
+            q = max((c.q for c in classes if isinstance(c, WordList)), default=None)
+        given = classes if isinstance(classes, Iterable) else ()
+        listed = [c.array if isinstance(c, WordList) else c.split() if isinstance(c, str) else c for c in given]
+        if len(listed) < 2 or not all(isinstance(words, Collection) and len(words) for words in listed):
             raise InputError("there must be two or more classes of words, and none may be empty")
         self.words = WordList([word for words in listed for word in words], q)
         self.dz, self.sizes = self.words.check_dz(dz), [len(words) for words in listed]

@@ -22,11 +22,11 @@ from .packing import image, peel, tverberg
 from .subspaces import avoiding_subspaces
 
 Family = tuple[list[State], str]  # states with equal marginals, and how they were found
-MAX_PEELED_RANK, MAX_TVERBERG_ROWS, SMALL_CELLS = 600, 500, 50_000
+MAX_PEELED_RANK, TVERBERG_CELLS, SMALL_CELLS = 600, 400_000, 50_000
 
 
 class Search:
-    """After `run`, or after it raises `Stopped`, `states` holds the largest family so far and `how` names its method."""
+    """Even if `run` raises `Stopped`, `states` holds the largest family so far and `how` names its method."""
 
     def __init__(self, problem: Problem, wanted: int | None = None) -> None:
         self.problem, self.wanted = problem, wanted
@@ -42,7 +42,7 @@ class Search:
             return
         for states, how in self._families():
             if len(states) > max(len(self.states), 1):
-                self.states, self.how = states, how
+                self.states, self.how = list(states), how
                 self.budget.progress(f"{len(states)} states, from {how}", 0.0)
                 if len(states) >= goal:
                     return
@@ -73,7 +73,7 @@ class Search:
             self.budget.check()
 
     def _refined(self, on_cosets: list[State]) -> list[State]:
-        """States on the cosets of the translations, each cut by the subspace into as many states as that has vectors."""
+        """Cuts each state on the cosets of the translations into one state for each vector of the subspace."""
         group = self.problem.translations
         parts = group.p ** len(self.split)
         part = group.coordinates @ self.split.T % group.p @ group.p ** np.arange(len(self.split))
@@ -93,7 +93,7 @@ class Search:
         parts = group.p ** len(self.split)
         for states, _ in self._packed(row_basis(summed, self.budget).matrix, len(self.states) // parts):
             if len(states) > len(best):
-                best = states
+                best = list(states)
                 if len(best) * parts >= (self.wanted or len(self.words)):
                     break
         yield self._refined(best), "mixtures of cosets of a subcode"
@@ -143,7 +143,8 @@ class Search:
             peeled.append(state)
             yield peeled, "linear programs"
         beat = max(beat, len(peeled))
-        while beat * rank <= MAX_TVERBERG_ROWS and beat <= columns - rank:
+        cells = TVERBERG_CELLS * (8 if self.wanted else 1)
+        while beat * rank * columns <= cells and beat <= columns - rank:
             if not (states := tverberg(matrix, beat := beat + 1, self.budget)):
                 return
             yield states, "a Tverberg partition"

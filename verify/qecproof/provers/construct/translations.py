@@ -46,7 +46,7 @@ class Translations:
 
     @cached_property
     def _places(self) -> Array:
-        return self.p ** np.arange(len(self.basis) - 1, -1, -1)
+        return np.asarray(self.p ** np.arange(len(self.basis) - 1, -1, -1))
 
     def _add(self, numbers: Array, step: int) -> Array:
         if self.p == 2:

@@ -1,0 +1,145 @@
+"""Classical codes, the paper's matrix A as an expression that the checker evaluates, and the states of Algorithm 1."""
+
+import random
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from qecproof.algebra.expressions import (
+    Expression,
+    binomial,
+    exact,
+    i,
+    integers,
+    less,
+    matrix,
+    ones,
+    stack,
+    summation,
+)
+from qecproof.budget import Budget
+from qecproof.claims import Step, given
+from qecproof.codes.states import States
+from qecproof.codes.words import WordList, all_vectors
+from qecproof.provers.construct.approximate import spread_kernel_vector
+from qecproof.provers.construct.marginals import kernel_vector, marginal_matrix, row_basis, split_by_sign
+from qecproof.statements.feasibility import WordDistance
+from qecproof.statements.identity import Identity
+from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements.mismatch import diagonal_paulis, eigenvalues
+from qecproof.statements.parameters import at_least
+
+HAMMING_GENERATOR = "1000110 0100101 0010011 0001111"
+STEANE_ZERO = "0000000 0001111 0110110 0111001 1010101 1011010 1100011 1101100"
+STEANE_ONE = "0010011 0011100 0100101 0101010 1000110 1001001 1110000 1111111"
+CYCLIC_PAIRS = ["0001 1110", "0010 1101", "0100 1011", "1000 0111"]
+
+
+def ball(q: int, n: int, radius: int) -> Expression:
+    return summation(lambda w: binomial(n, w) * exact(q - 1) ** w, 0, radius)
+
+
+def every_word(q: int, n: int) -> Expression:
+    """All the words of length n, in lexicographic order, listed by the checker."""
+    return integers(0, q**n - 1) // (exact(q) ** (n - 1 - integers(0, n - 1))).T % q
+
+
+def weights_of_all(q: int, n: int) -> Expression:
+    return less(0, every_word(q, n)) @ ones(n)
+
+
+def sum_zero(q: int, n: int) -> WordList:
+    words = all_vectors(q, n)
+    return WordList(words[words.sum(axis=1) % q == 0], q)
+
+
+def sample(words: WordList, count: int, seed: int = 0) -> WordList:
+    rng = random.Random(seed)
+    return words.take(sorted(range(len(words)), key=lambda _: rng.random())[:count])
+
+
+def paper_matrix(words: WordList, dz: int) -> Expression:
+    """Eq. 16 below a row of ones. For two letters the rows of sines, which are zero, are left out."""
+    values = eigenvalues(diagonal_paulis(words.q, words.n, dz)[1:], words.array, words.q)
+    parts = [values] if words.q == 2 else [(values + values.conj) / 2, (values - values.conj) / (2 * i)]
+    return stack(ones(1, len(words)), *parts)
+
+
+def sign_rows(words: WordList, dz: int) -> list[list[int]]:
+    """The same matrix for two letters, written out."""
+    return list((1 - 2 * (diagonal_paulis(2, words.n, dz) @ words.array.T % 2)).tolist())
+
+
+def column(values: Sequence[int]) -> Expression:
+    return matrix([[value] for value in values])
+
+
+@dataclass(frozen=True)
+class Qubit:
+    """Words at distance dx, and a vector of the kernel of their matrix A."""
+
+    label: str
+    words: WordList
+    dx: int
+    dz: int
+    x: list[int]
+
+    @classmethod
+    def solved(cls, words: WordList, dx: int, dz: int, spread: bool = False) -> "Qubit":
+        basis = row_basis(marginal_matrix(words, dz), Budget()).matrix
+        x = (spread_kernel_vector if spread else kernel_vector)(basis)
+        return cls(f"q = {words.q}, n = {words.n}, {len(words)} words, d_Z = {dz}", words, dx, dz, x or [])
+
+    @classmethod
+    def printed(cls, label: str, zero: str, one: str, dx: int, dz: int) -> "Qubit":
+        x = [1] * len(zero.split()) + [-1] * len(one.split())
+        return cls(label, WordList(f"{zero} {one}"), dx, dz, x)
+
+    def weighted(self) -> list[dict[tuple[int, ...], int]]:
+        return [{tuple(self.words.array[j].tolist()): w for j, w in part.items()} for part in split_by_sign(self.x)]
+
+    def states(self) -> States:
+        return States.from_probabilities(self.weighted(), self.words.q)
+
+    def in_kernel(self) -> Identity:
+        return Identity(paper_matrix(self.words, self.dz) @ column(self.x), "==", 0)
+
+    def has_distances(self) -> KnillLaflamme:
+        return KnillLaflamme(
+            self.states(), d=at_least(min(self.dx, self.dz)), dx=at_least(self.dx), dz=at_least(self.dz)
+        )
+
+    def hypotheses(self) -> Iterator[Step]:
+        """Those of Lemma 2."""
+        yield given(WordDistance(self.words, self.dx), f"{self.label}: the distance")
+        yield given(enough_words(self.words, self.dz), f"{self.label}: m ≥ 2V")
+        yield given(self.in_kernel(), f"{self.label}: Ax = 0")
+
+
+def enough_words(words: WordList, dz: int) -> Identity:
+    return Identity(2 * ball(words.q, words.n, dz - 1), "<=", len(words))
+
+
+def steane_qubit(dz: int = 3) -> Qubit:
+    return Qubit.printed("the Steane states", STEANE_ZERO, STEANE_ONE, 3, dz)
+
+
+WIDE_CODES = "2V words of sum zero for (q, n, d_Z) = (2,6,2), (2,8,3), (3,4,2), (4,4,2) and (5,4,2), one vector x each"
+
+
+@cache
+def wide_qubits() -> list[Qubit]:
+    shapes = (2, 6, 2), (2, 8, 3), (3, 4, 2), (4, 4, 2), (5, 4, 2)
+    codes = [(sum_zero(q, n), dz) for q, n, dz in shapes]
+    return [Qubit.solved(sample(code, 2 * code.ball(dz)), 2, dz, spread=code.q == 3) for code, dz in codes]
+
+
+def whole_spaces() -> Iterator[tuple[str, WordList, int]]:
+    """Any list of words of one of these lengths picks out some of the columns of such a matrix."""
+    for q, n, dz in (2, 4, 2), (2, 4, 3), (2, 4, 4), (3, 2, 2), (3, 3, 3), (4, 2, 2), (5, 2, 2), (6, 2, 2):
+        yield f"q = {q}, n = {n}, d_Z = {dz}", WordList(np.array(all_vectors(q, n)), q), dz
+
+
+WHOLE_SPACES = "all words for (q, n, d_Z) = (2,4,2 to 4), (3,2,2), (3,3,3), and (q,2,2) with q = 4, 5, 6"

@@ -1,0 +1,44 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import (
+    beside,
+    rank,
+)
+from qecproof.algebra.gates import ket, pauli
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.codes.states import States
+from qecproof.codes.words import WordList
+from qecproof.statements.feasibility import WordDistance
+from qecproof.statements.identity import Identity
+from qecproof.statements.knill_laflamme import KnillLaflamme
+
+from ._word_codes import (
+    CYCLIC_PAIRS,
+    paper_matrix,
+)
+
+
+@claim(
+    place="Section 2.4.4, Eqs. 31 to 34",
+    says=(
+        "The shifts of 0001 and 1110 have nullity 3 and give a ((4,4,2)) CWS code. A cyclic shift permutes its"
+        " states, and X, Y or Z on all sites keeps its space."
+    ),
+    expect=PROVED,
+    note=(
+        "The words are all those of odd weight, a coset of a linear code. So this is the stabilizer code of XXXX and"
+        " −ZZZZ, and not an example that goes beyond such codes."
+    ),
+)
+def cyclic_code() -> Iterator[Step]:
+    words, pairs = WordList(" ".join(CYCLIC_PAIRS)), [pair.split() for pair in CYCLIC_PAIRS]
+    yield holds(WordDistance(words, 2), "the distance of the words")
+    yield holds(Identity(rank(paper_matrix(words, 2)), "==", 5), "the nullity is 3")
+    yield holds(KnillLaflamme(States.uniform(pairs), d=2), "the distance of the four states")
+    code = beside(*(ket(*pair) for pair in pairs))
+    flipped = beside(*(pauli(name) @ ket("0000", "1111") for name in ("IIIX", "IIXI", "IXII", "XIII")))
+    yield holds(Identity(flipped, "==", code), "each is a Pauli times one stabilizer state")
+    shifted = code[[index >> 1 | (index & 1) << 3 for index in range(16)]]
+    yield holds(Identity(shifted, "==", code[:, [1, 2, 3, 0]]), "a shift takes each to the next")
+    for name, sign in ("XXXX", 1), ("YYYY", -1), ("ZZZZ", -1):
+        yield holds(Identity(pauli(name) @ code, "==", sign * code), f"{name} acts as {sign:+}")

@@ -1,0 +1,39 @@
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+
+from qecproof.algebra.expressions import (
+    Expression,
+    entropy,
+    exact,
+    log,
+)
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
+from qecproof.statements.identity import Identity
+
+from ._word_codes import (
+    ball,
+)
+
+
+def _inequality(words: Expression, q: int, n: int, dz: int) -> Identity:
+    rows = 2 * ball(q, n, dz - 1) - 1
+    return Identity(log(words / rows, q) / n, ">=", 1 - 2 * entropy(Fraction(dz, n), q))
+
+
+@claim(
+    place="Eq. 17",
+    says="A code with m ≥ qⁿ/V words has log_q(m/rows)/n ≥ 1 − 2 Ent_q(d_Z/n), for d_Z/n up to 1 − 1/q.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="m = qⁿ/V for q = 2 to 5, n = 12 and 60, and d_Z = 2, n/4 and n/2",
+    note="The bound of Gilbert and Varshamov gives some code of that size, whose distance is d_Z and not d_X.",
+)
+def eq_17() -> Iterator[Step]:
+    for q, n in product(range(2, 6), (12, 60)):
+        for dz in 2, n // 4, n // 2:
+            yield holds(_inequality(exact(q) ** n / ball(q, n, dz - 1), q, n, dz), f"q = {q}, n = {n}, d_Z = {dz}")
+
+
+@eq_17.reading(says="The inequality holds for whichever code is given.", expect=REFUTED)
+def for_any_code() -> Iterator[Step]:
+    yield holds(_inequality(exact(2), 2, 60, 2), "the repetition code of length 60, with d_Z = 2")

@@ -1,0 +1,48 @@
+from collections.abc import Iterator
+from itertools import product
+
+from qecproof.algebra.expressions import (
+    Expression,
+    less,
+    total,
+)
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
+from qecproof.statements.feasibility import WordDistance
+from qecproof.statements.identity import Identity
+
+from ._word_codes import (
+    CYCLIC_PAIRS,
+    ball,
+    weights_of_all,
+)
+
+
+def _rows(q: int, n: int, heaviest: int) -> Expression:
+    """One row for the identity, and two for each other diagonal Pauli up to this weight."""
+    return 2 * total(less(weights_of_all(q, n), heaviest + 1)) - 1
+
+
+@claim(
+    place="Eqs. 11 and 12",
+    says="The matrix A of Eqs. 11 and 12 has 2V(d_Z − 1) − 1 rows.",
+    expect=REFUTED,
+    fault=Fault.NOTATION,
+    note=(
+        "Eq. 11 runs up to weight d − 1, where d = min(d_X, d_Z), and Eq. 12 up to 2t. The text and Eq. 16 run up to"
+        " d_Z − 1. The three differ when d_X < d_Z or d_Z is even."
+    ),
+)
+def matrix_a() -> Iterator[Step]:
+    yield given(WordDistance(" ".join(CYCLIC_PAIRS), 2), "d_X = 2 for the code of Section 2.4.4")
+    yield holds(Identity(_rows(2, 4, 1), "==", 2 * ball(2, 4, 2) - 1), "Eq. 11 with d_Z = 3, so that d = 2")
+    yield holds(Identity(_rows(2, 4, 0), "==", 2 * ball(2, 4, 1) - 1), "Eq. 12 with d_Z = 2, so that t = 0")
+
+
+@matrix_a.repair(
+    says="With d_Z − 1 as the largest weight throughout, A has that many rows.",
+    expect=HOLDS_ON_INSTANCES,
+    instances="n = 3, with q = 2 to 6 and d_Z = 2 and 3",
+)
+def up_to_dz() -> Iterator[Step]:
+    for q, dz in product(range(2, 7), (2, 3)):
+        yield holds(Identity(_rows(q, 3, dz - 1), "==", 2 * ball(q, 3, dz - 1) - 1), f"q = {q}, d_Z = {dz}")

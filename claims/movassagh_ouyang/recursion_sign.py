@@ -1,0 +1,34 @@
+from collections.abc import Iterator
+
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
+from qecproof.statements.feasibility import Feasible
+
+from ._word_codes import (
+    sign_rows,
+    sum_zero,
+)
+
+
+def _fourth_state(sign: int) -> Feasible:
+    """On the even-weight words of length 6, of which one complementary pair is the third state."""
+    words = sum_zero(2, 6)
+    third = [sum(row) for row in sign_rows(words.take([0, 31]), 2)]
+    return Feasible(sign_rows(words.take(range(9, 23)), 2), [sign * value for value in third])
+
+
+@claim(
+    place="Section 2.2, the fourth state",
+    says="The fourth state is a solution x₃ ≥ 0 of A₄x₃ = −A₃x₂.",
+    expect=REFUTED,
+    fault=Fault.NOTATION,
+    note="The row of ones would make the sum of x₃ negative, for any code. The display before it has the right sign.",
+)
+def recursion_sign() -> Iterator[Step]:
+    yield holds(_fourth_state(-1), "14 even-weight words of length 6, with the minus sign")
+
+
+@recursion_sign.repair(
+    says="It is a solution of A₄x₃ = A₃x₂.", expect=HOLDS_ON_INSTANCES, instances="the same words, with d_Z = 2"
+)
+def without_the_minus() -> Iterator[Step]:
+    yield holds(_fourth_state(1), "the same words, without it")

@@ -1,0 +1,42 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import (
+    rank,
+)
+from qecproof.algebra.spaces import span
+from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.statements.feasibility import WordDistance
+from qecproof.statements.identity import Identity
+from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements.linear import Linear
+
+from ._word_codes import (
+    HAMMING_GENERATOR,
+    STEANE_ZERO,
+    paper_matrix,
+    steane_qubit,
+)
+
+
+@claim(
+    place="Section 2.4.1, Eqs. 27 and 28",
+    says=(
+        "For the [7,4,3] Hamming code the construction has just one solution, the printed states, which are the"
+        " Steane code."
+    ),
+    expect=PROVED,
+    note=(
+        "The text does not state d_Z, which is read as 3; for d_Z = 2 the nullity is 8. The solution is unique up to"
+        " swapping the two states."
+    ),
+)
+def steane() -> Iterator[Step]:
+    qubit, hamming = steane_qubit(), span(HAMMING_GENERATOR)
+    yield holds(Linear(span(qubit.words.array), "==", hamming), "the printed words span the Hamming code")
+    yield holds(Linear(hamming.dim, "==", 4), "which has no other words")
+    yield holds(WordDistance(qubit.words, 3), "its distance")
+    yield holds(Identity(rank(paper_matrix(qubit.words, 3)), "==", 15), "the nullity is 1")
+    yield holds(qubit.in_kernel(), "the printed states span the kernel")
+    yield holds(Linear(span(STEANE_ZERO), "==", hamming.dual), "the first is on the dual code, as Steane's is")
+    yield holds(KnillLaflamme(qubit.states(), d=3), "the distance, from the amplitudes alone")
+    yield holds(Identity(rank(paper_matrix(qubit.words, 2)), "==", 8), "the nullity for d_Z = 2")

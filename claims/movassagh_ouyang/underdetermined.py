@@ -1,0 +1,50 @@
+from collections.abc import Iterator
+
+from qecproof.algebra.expressions import (
+    ones,
+)
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
+from qecproof.codes.words import WordList
+from qecproof.statements.feasibility import EqualMarginals
+from qecproof.statements.identity import Identity
+
+from ._recursion import (
+    FIRST_QUBIT,
+    LIGHT_WORDS,
+    STUCK,
+    third_state,
+)
+from ._word_codes import (
+    column,
+    enough_words,
+    paper_matrix,
+)
+
+
+@claim(
+    place="Section 2.2, the third state",
+    says="The system for the third state has a solution x₂ ≥ 0, since it has more unknowns than equations.",
+    expect=REFUTED,
+    note=STUCK,
+)
+def underdetermined() -> Iterator[Step]:
+    yield from FIRST_QUBIT.hypotheses()
+    yield given(enough_words(WordList(LIGHT_WORDS), 2), "there are more unknowns than equations")
+    yield holds(third_state(), "a third state on any of the words of weight 2")
+
+
+@underdetermined.repair(
+    says=(
+        "It has one when the target is in the convex hull of the new columns, however few they are, and not otherwise."
+    ),
+    expect=HOLDS_ON_INSTANCES,
+    instances="the counterexample, and its target with one more complementary pair as the new columns",
+)
+def in_the_hull() -> Iterator[Step]:
+    pair, target = WordList("11000000 00111111"), FIRST_QUBIT.weighted()[1]
+    wanted, light = paper_matrix(WordList(list(target)), 2) @ ones(2) / 2, paper_matrix(WordList(LIGHT_WORDS), 2)
+    yield given(Identity(paper_matrix(pair, 2) @ ones(2) / 2, "==", wanted), "the target is the pair's midpoint")
+    yield holds(EqualMarginals([target, pair], 2), "a third state on the pair")
+    normal = column([0] + [1] * 8).T
+    yield given(Identity(normal @ light, ">", normal @ wanted), "a plane parts the target from the words of weight 2")
+    yield fails(third_state(), "a third state on those")
