@@ -122,7 +122,9 @@ def _paulis(given: Any, field: Field, n: int, what: str, side: str | None) -> Ma
     if isinstance(items, list | tuple) and any(_is_text(i) and re.search("[A-Za-z_]", str(i)) for i in items):
         if field.order != 2:
             raise InputError(f"Pauli strings are for qubits; give {what} as rows over {field}")
-        x, z, _ = pauli_parts([_dense(str(item), n, what) for item in items])
+        # Stim leaves out the identities after the last qubit that a sparse string names.
+        texts = [item if isinstance(item, str) else str(item).ljust(n + 1, "_") for item in items]
+        x, z, _ = pauli_parts([_dense(text, n, what) for text in texts])
         return np.hstack([x, z])
     rows = _rows(given, field, None, what)
     if rows.shape[1] == n and side is not None:

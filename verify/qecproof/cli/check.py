@@ -80,21 +80,20 @@ def _check_files(paths: list[Path], code: "Code | None", threads: int, junit: Pa
     return worst(statuses)
 
 
-def _is_certificate(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return b"qecproof-certificate" in file.read(4096)
-    except OSError:
-        return False
+def _may_be_code(path: Path) -> bool:
+    if not path.is_file():  # standard input or a pipe must not be read twice
+        return path.suffix != ".json"
+    with path.open("rb") as file:
+        return b"qecproof-certificate" not in file.read(4096)
 
 
 def _read_code(files: list[Path], code: list[Path], reading: ReadingOptions) -> tuple[list[Path], "Code"]:
     """The certificates and the code. In `CERT --code HX HZ` the parser hands over HZ as one more certificate."""
     from ..readers import read_code
 
-    if len(code) == 1 and len(files) > 1 and files[-1].is_file() and not _is_certificate(files[-1]):
+    if len(code) == 1 and len(files) > 1 and _may_be_code(files[-1]):
         files, code = files[:-1], [*code, files[-1]]
-    elif len(code) == 1 and len(files) > 1 and files[0].is_file() and not _is_certificate(files[0]):
+    elif len(code) == 1 and len(files) > 1 and _may_be_code(files[0]):
         files, code = files[1:], [*code, files[0]]
     read = read_code(*code, **reading)
     warn(f"read as {read.description}")

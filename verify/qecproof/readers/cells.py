@@ -73,6 +73,8 @@ def without_labels(rows: list[Row], heading: list[Line], q: int) -> tuple[list[R
         one_short = len(first.cells) > 1 and _counts(first.cells) and len(first.cells) + 1 == len(rest[0].cells)
         if is_shape or _cannot_be_entries(first.cells, q) or (one_short and not isinstance(first.cells, str)):
             heading, header, rows = [*heading, (first.line, "")], None if is_shape else list(first.cells), rest
+    if header and _is_series(header) and len(header) > len(rows[0].cells):
+        raise InputError(f"line {rows[0].line}: the row has fewer entries than the {len(header)} columns of the header")
     if any(isinstance(row.cells, str) or len(row.cells) < 2 for row in rows):
         return rows, heading, False
     labels, width = [row.cells[0] for row in rows], len(rows[0].cells)
@@ -80,6 +82,10 @@ def without_labels(rows: list[Row], heading: list[Line], q: int) -> tuple[list[R
         (len(header) == width and header[0] in _INDEX_TITLES) or (len(header) == width - 1 and _is_series(header))
     )
     named = all(map(_is_name, labels)) and len(set(labels)) == len(rows) and (len(rows) > 1 or announced)
+    if header and (header[0] in _INDEX_TITLES or heading[-1][1] == "") and _counts(labels) and len(rows) > 1:
+        columns = header[header[0] in _INDEX_TITLES :]
+        if len(columns) == width and _is_series(columns) and _cannot_be_entries(labels, q):
+            raise InputError(f"line {rows[0].line}: the row has fewer entries than the {width} columns of the header")
     if not (named or _cannot_be_entries(labels, q) or (announced and _counts(labels))):
         return rows, heading, False
     rows = [replace(row, cells=row.cells[1:], bar=row.bar and row.bar - 1) for row in rows]
@@ -91,6 +97,20 @@ def without_labels(rows: list[Row], heading: list[Line], q: int) -> tuple[list[R
 def _is_series(header: Sequence[str]) -> bool:
     """Whether these are numbered columns, such as 0, 1, 2 or V1, V2, V3, and not the words of a title."""
     return len(header) > 1 and _counts([re.sub(r"^[^\W\d]+", "", cell) for cell in header])
+
+
+def check_margins(rows: list[Row], raw: Sequence[str]) -> None:
+    """Empty cells may pad every row alike. Otherwise they stand for something, and dropping them shifts the row."""
+
+    def margin(row: Row) -> int:
+        line = raw[row.line - 1]
+        separators = ",;\t" if "\t" in line.strip() else ",;"
+        return sum(map(line[: len(line) - len(line.lstrip(f' "{separators}'))].count, separators))
+
+    if not any("[" in raw[row.line - 1] for row in rows):
+        widest = max(rows, key=margin)
+        if any(margin(row) != margin(widest) for row in rows):
+            raise InputError(f"line {widest.line}: the row begins with an empty cell; write 0 for a zero")
 
 
 def bracketed_rows(lines: list[Line]) -> Iterator[Line]:

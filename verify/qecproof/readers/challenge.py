@@ -20,7 +20,7 @@ def read(entry: dict[str, Any], subsystem: bool = False) -> Reading:
     n = as_count(entry["n"], "n", least=1)
     checks = as_object(entry["checks"], "checks")
     kind = entry.get("code_type", "stabilizer" if "S" in checks else "CSS")
-    fields = _CHECK_FIELDS.get(kind.lower()) if isinstance(kind, str) else None
+    fields = _CHECK_FIELDS.get(kind.strip().lower()) if isinstance(kind, str) else None
     if fields is None:
         raise InputError(f'code_type is {quoted(kind)}; it must be "CSS" or "stabilizer"')
     if sorted(checks) != fields:

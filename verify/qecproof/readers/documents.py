@@ -1,6 +1,7 @@
 """JSON files: qldpc-challenge entries, codes as certificates hold them, named matrices, and lists of these."""
 
 import json
+import math
 import re
 from collections import Counter
 from dataclasses import replace
@@ -13,7 +14,7 @@ from .headings import role_named
 from .held import held_matrix
 from .json_values import as_count, as_object
 from .reading import Content, Entry, Options, Role
-from .text import quoted
+from .text import quoted, whole_value
 
 
 def recognises(first_lines: str) -> bool:
@@ -29,10 +30,10 @@ def entries(text: str, options: Options) -> list[Entry]:
 
 def _parse(text: str) -> list[Any]:
     """One value, or several in a row as in JSON Lines."""
-    decoder, values, start, blanks = json.JSONDecoder(object_pairs_hook=_without_repeats), [], 0, re.compile(r"\S")
+    values, start, blanks = [], 0, re.compile(r"\S")
     try:
         while found := blanks.search(text, start):
-            value, start = decoder.raw_decode(text, found.start())
+            value, start = _DECODER.raw_decode(text, found.start())
             values.append(value)
     except json.JSONDecodeError as error:
         raise InputError(f"line {error.lineno}, column {error.colno}: malformed JSON: {error.msg}") from None
@@ -50,6 +51,15 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         repeated = Counter(name for name, _ in pairs).most_common(1)[0][0]
         raise InputError(f"the field {quoted(repeated)} appears twice in one JSON object")
     return fields
+
+
+def _number(text: str) -> int | float:
+    """Spreadsheets and pandas write 4 as 4.0. A float that only rounds to a whole number stays no number."""
+    whole = whole_value(text)
+    return whole if whole is not None else math.nan if float(text).is_integer() else float(text)
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats, parse_float=_number)
 
 
 def _read(value: Any, options: Options) -> Content:

@@ -11,8 +11,12 @@ from .text import Line, plain_lines, quoted
 
 BRACKETS = re.compile(r"[\[\](),; ]+")
 _WRAPPING = re.compile(r"(?:stim\.)?PauliString\(|[\"'\[\]()<>⟨⟩|&⊗]|\\\\$")
-_LABEL = re.compile(r"^(?:[A-Za-z_][\w{} ]{0,20}?\s*[:=]|(?:[gGsSmMkK]_?)?[0-9]+[.:]?(?=[\s,;]+[+-]?[IXYZixyz_]))")
-_PARAMETERS = re.compile(r"\[\[[0-9, ]+\]\]")
+_LABEL = re.compile(
+    r"^(?:[A-Za-z_][\w{} ]{0,20}?\s*[:=]"  # "first check:", "g1 ="
+    r"|[gGsSmMkK]_?[0-9]+(?=[\s,;]+[^\s,;0-9])"  # "s1,"
+    r"|[0-9]+[.:]?(?=[\s,;]+[+-]?[IXYZixyz_]))"  # "1."
+)
+_NUMBERED = re.compile(r'"?[gGsS]_?[01]"?\s*[,;:=\t](?!\s*"?[gGsS]_?[12]\b)')
 _DENSE = re.compile(r"[+-]?[IXYZixyz_]+")
 _FACTOR = re.compile(r"([IXYZixyz])_?\{?([0-9]{1,9})\}?")
 _SPARSE = re.compile(rf"[+-]?(?:{_FACTOR.pattern}\*?)+")
@@ -20,11 +24,15 @@ _SPARSE = re.compile(rf"[+-]?(?:{_FACTOR.pattern}\*?)+")
 
 def _bare(line: str) -> str:
     """The line without its label, quotes and brackets."""
-    return re.sub(r"([+*-])\s+", r"\1", re.sub(r"\s+\*", "*", _WRAPPING.sub(" ", _LABEL.sub("", line)))).strip()
+    return re.sub(
+        r"([+*-])\s+", r"\1", re.sub(r"\s+\*", "*", _WRAPPING.sub(" ", _LABEL.sub("", line.replace('"', ""))))
+    ).strip()
 
 
 def is_row(line: str) -> bool:
     """Loose enough that a slip in the first string is reported as one, and is not taken for a title."""
+    if _NUMBERED.match(line) and re.search("[A-Za-z]|[^\\x00-\\x7f]", line[2:]):
+        return True
     tokens = [] if _PARAMETERS.search(line) else _tokens(_bare(line[:2000]))
     letters = [re.sub(r"[0-9*+{}-]", "", token) for token in tokens]
     like = [

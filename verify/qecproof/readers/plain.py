@@ -1,6 +1,7 @@
 """Matrices as plain text: "110", "1 1 0", CSV, NumPy's floats, or rows in brackets, alone or under names."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,11 +10,12 @@ from ..algebra.linear import Matrix
 from ..codes import Field
 from ..codes.matrices import check_size
 from ..errors import InputError
-from .cells import Row, bracketed_rows, split_cells, without_labels
+from .cells import Row, bracketed_rows, check_margins, split_cells, without_labels
 from .headings import role_named, skipped, split_heading
 from .reading import BareMatrix, Options, Role
 from .text import Line, plain_lines, quoted, whole_value
 
+_PARAMETERS = re.compile(r"\[\[ *(?:[2-9]|[1-9][0-9]+) *, *[0-9]+ *, *[0-9]+ *\]\]")
 _WORDS = re.compile(r"[01]{2,}(?:[\s,;]+[01]{2,})+")
 _TRUTHS = {"true": 1, "false": 0, ".": 0}  # GAP displays a zero as a dot
 _NAME = re.compile(r"([A-Za-z][\w ]{0,30}?)\s*(?:=\s*(?:(?:\w+\.)?(?:array|matrix|Matrix)\()?\s*(\[.*)?|:\s*(\[.*)?|)")
@@ -32,7 +34,8 @@ def is_row(line: str) -> bool:
 
 
 def read(text: str, options: Options) -> list[BareMatrix]:
-    matrices = [(name, read_lines(lines, options.field_for())) for name, lines in _sections(text)]
+    raw = text.split("\n")
+    matrices = [(name, read_lines(lines, options.field_for(), raw)) for name, lines in _sections(text)]
     return [replace(m, name=name, role=role_named(name) if m.role == Role.UNSAID else m.role) for name, m in matrices]
 
 
@@ -41,7 +44,8 @@ def _sections(text: str) -> list[tuple[str, list[Line]]]:
     if {Role.HX, Role.HZ} <= {role_named(name) for name in _COMMENTED_NAME.findall(text)}:
         text = _COMMENTED_NAME.sub(lambda m: m[0] if role_named(m[1]) == Role.UNSAID else m[1], text)
     sections: list[tuple[str, list[Line]]] = [("", [])]
-    for number, line in plain_lines(text):
+    lines = plain_lines(text)
+    for number, line in lines[len(lines) > 1 and bool(_PARAMETERS.fullmatch(lines[0][1])) :]:
         line = _CALL_END.sub("", re.sub(r"^(?:\w+\.)?array\(", "", line))
         named = _NAME.fullmatch(line.rstrip(",;\t") if "[" not in line else line)
         if named and ("=" in line or named[3] or role_named(named[1]) != Role.UNSAID):
@@ -56,7 +60,8 @@ def _sections(text: str) -> list[tuple[str, list[Line]]]:
     return sections
 
 
-def read_lines(lines: list[Line], field: Field) -> BareMatrix:
+def read_lines(lines: list[Line], field: Field, raw: Sequence[str] = ()) -> BareMatrix:
+    """`raw` holds the file's lines untrimmed, so that an empty first cell shows."""
     q = field.order
     heading, lines = split_heading(lines, is_row)
     if lines[0][1].startswith("["):
@@ -68,6 +73,8 @@ def read_lines(lines: list[Line], field: Field) -> BareMatrix:
     check_size(len(lines), 1, "the matrix")
     rows = [split_cells(number, line, q) for number, line in lines]
     rows, heading, labelled = without_labels(rows, heading, q)
+    if raw:
+        check_margins(rows, raw)
     matrix = _matrix(rows, field)
     bars = {row.bar for row in rows}
     if bars != {None} and bars != {matrix.shape[1] / 2}:

@@ -55,14 +55,18 @@ def _read(header: re.Match[str], lines: list[Line], options: Options) -> list[Ba
         raise InputError(f"line {lines[0][0]}: a row of numbers must follow the header")
     bare = plain.read_lines(lines, field)
     count, width = bare.matrix.shape
+    titled = bool(header[1])  # in brackets it is somebody's title, and the table's conventions need not hold
     if width == 2 * n:
-        role = Role.INTERLEAVED if options.columns == "interleaved" and bare.role != Role.XZ else Role.XZ
+        unsaid = bare.role != Role.XZ and (titled or options.columns is not None)
+        role = Role.UNSAID if unsaid else Role.XZ
     elif width != n:
         raise InputError(f"the header gives n = {n}, so a row needs {2 * n} entries, or {n} if classical, not {width}")
     elif header[1] == "[[":
         role = Role.UNSAID  # one side of a CSS code
-    elif options.rows is None and count == n - k != k:
-        raise InputError(f"such a table lists k generators, but here are n - k = {count} rows: give --rows")
+    elif titled and options.rows is None and count != k:
+        role = Role.CHECKS if options.classical else Role.UNSAID
+    elif options.rows is None and count == n - k and (titled or count != k):
+        raise InputError(f"these {count} rows may be checks or generators: give --rows")
     else:
         role = Role.CHECKS if options.rows == "checks" else Role.GENERATORS
     additive = count == field.degree * (n - k)

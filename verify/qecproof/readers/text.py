@@ -23,6 +23,7 @@ _MARKS = {
 }
 # What word processors and PDF viewers make of blanks, minus signs and quotes.
 _LOOKALIKES = str.maketrans("\xa0\u202f\u2009\u2212\u2013\u2018\u2019\u201c\u201d", "   --''\"\"", "\ufeff\u200b")
+_SPREADSHEET_ERROR = re.compile(r"#(?:(?:REF|DIV/0|VALUE|NUM|NULL|SPILL)!|N/A\b|NAME\?)")
 _NUMBER = re.compile(r"[+-]?([0-9]{1,30}(\.[0-9]{0,60})?|\.[0-9]{1,60})([eE][+-]?[0-9]{1,3})?")
 
 
@@ -54,6 +55,8 @@ def decode(data: bytes) -> str:
     if "\0" in text:
         raise InputError("it is not a text file")
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if "```" in text:  # copied from Markdown, with its fence
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     return text if text.isascii() else text.translate(_LOOKALIKES)
 
 
@@ -81,6 +84,9 @@ def content_lines(text: str, comment: str = "#") -> Iterator[tuple[int, str]]:
 
 def plain_lines(text: str) -> list[Line]:
     """Lines with any of the usual comments removed, less those that hold only separators or a table's rule."""
+    if error := _SPREADSHEET_ERROR.search(text):
+        number = text.count("\n", 0, error.start()) + 1
+        raise InputError(f"line {number}: a cell holds the spreadsheet error {error[0]}")
     lines = ((number, line.partition("%")[0].partition("//")[0].strip()) for number, line in content_lines(text))
     return [(number, line) for number, line in lines if line.strip(',;\t "|:=+-')]
 
