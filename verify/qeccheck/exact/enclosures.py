@@ -27,7 +27,7 @@ class Reals:
     def __init__(self, ring: Ring, digits: int) -> None:
         self.ring, self.digits = ring, digits
         self.known: dict[str, Interval] = {}
-        self.names: dict[tuple[str, Number], str] = {}
+        self.names: dict[str, str] = {}
 
     def enclose(self, number: Number) -> Interval:
         require(number.symbols <= set(self.known), "an inequality, logarithm or exponential holds a free symbol")
@@ -57,6 +57,6 @@ class Reals:
             least = getattr(down, function)(down.divide(*low.as_integer_ratio()))
             most = getattr(up, function)(up.divide(*high.as_integer_ratio()))
             ends = Fraction(least and down.next_minus(least)), Fraction(most and up.next_plus(most))
-        name = self.names.setdefault((function, number), f"#{len(self.names)}")
+        name = self.names.setdefault(function + number.text(), f"#{len(self.names)}")
         self.known[name] = ends
         return self.ring.normal([((0, (name,)), 1)])

@@ -22,6 +22,9 @@ class Matrix(NamedTuple):
         """An entry; a single row or column is repeated as far as needed."""
         return self.entries.get((i % self.rows, j % self.columns), ZERO)
 
+    def key(self) -> frozenset[tuple[Place, str]]:
+        return frozenset((place, value.text()) for place, value in self.entries.items())
+
 
 def scalar(value: Number) -> Matrix:
     return Matrix(1, 1, {(0, 0): value} if value.terms else {})
@@ -57,7 +60,13 @@ class Algebra(Ring):
         return self.matrix(rows, columns, 0, ((place, function(a.at(*place), b.at(*place))) for place in places))
 
     def add(self, a: Matrix, b: Matrix, sign: Number = ONE) -> Matrix:
-        return self.entrywise(lambda x, y: self.dot([(x, ONE), (y, sign)]), a, b, sparse=True)
+        def plus(x: Number, y: Number) -> Number:
+            if sign.integer == -1 and x == y:  # the usual case when two sides are compared
+                self.spend(5 + x.size)
+                return ZERO
+            return self.dot([(x, ONE), (y, sign)])
+
+        return self.entrywise(plus, a, b, sparse=True)
 
     def kron(self, a: Matrix, b: Matrix) -> Matrix:
         self.foresee(5 * len(a.entries) * len(b.entries))
@@ -82,7 +91,8 @@ class Algebra(Ring):
         for (i, k), x in a.entries.items():
             for j, y in by_row[k]:
                 pairs[i, j].append((x, y))
-        return self.matrix(a.rows, b.columns, 0, ((place, self.dot(terms)) for place, terms in pairs.items()))
+        sums = ((place, self.dot(terms) if terms[1:] else self.times(*terms[0])) for place, terms in pairs.items())
+        return self.matrix(a.rows, b.columns, 0, sums)
 
     def integer_product(self, a: Matrix, b: Matrix) -> Iterable[tuple[Place, Number]]:
         left: dict[int, list[tuple[int, int]]] = defaultdict(list)
@@ -138,10 +148,11 @@ class Algebra(Ring):
         """How many matrices are products of these, the empty product included."""
         found = [self.identity(self.side(generators[0]))]
         require(all(g[:2] == found[0][:2] for g in generators), "the generators differ in shape")
-        seen = {frozenset(found[0].entries.items())}
+        seen = {found[0].key()}
         for element in found:
             for new in (self.compose(element, g) for g in generators):
-                if (key := frozenset(new.entries.items())) not in seen:
+                self.spend(40 + 8 * sum(x.size for x in new.entries.values()))
+                if (key := new.key()) not in seen:
                     seen.add(key)
                     found.append(new)
         return len(found)

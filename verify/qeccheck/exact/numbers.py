@@ -16,7 +16,7 @@ Monomial = tuple[int, tuple[str, ...]]  # a power of z, and the sorted symbols, 
 class Number(NamedTuple):
     terms: tuple[tuple[Monomial, int], ...]  # sorted, non-zero, and with powers of z below the degree of the field
     denominator: int  # positive, and coprime to the coefficients together
-    size: int  # what it costs as a factor; equal numbers have equal sizes
+    size: int  # what it costs as a factor
     integer: int | None  # the same number, if it is an integer
 
     @property
@@ -33,11 +33,16 @@ class Number(NamedTuple):
         require(self.is_rational, "an operation on rationals is given a value that is not rational")
         return Fraction(sum(value for _, value in self.terms), self.denominator)
 
+    def text(self) -> str:
+        """A key for sets. Integers would not do, since a file can choose many that have the same hash."""
+        return f"{[(monomial, hex(value)) for monomial, value in self.terms]}/{self.denominator:x}"
+
     def whole(self) -> int:
         require(self.integer is not None, "an operation on integers is given another value")
         return self.integer or 0
 
 
+@lru_cache(64)
 def rational(value: Fraction | int) -> Number:
     top, bottom = value.as_integer_ratio()
     return Number(
@@ -96,9 +101,10 @@ class Ring(Work):
             return rational(sum((a.integer or 0) * (b.integer or 0) for a, b in pairs))
         self.spend(8)
         denominator = 1
-        for part in {a.denominator * b.denominator for a, b in pairs}:
-            self.spend(words(denominator) * words(part))
-            denominator = lcm(denominator, part)
+        for a, b in pairs:
+            if (part := a.denominator * b.denominator) != denominator:
+                self.spend(words(denominator) * words(part))
+                denominator = lcm(denominator, part)
         self.spend((words(denominator) - 1) * cost)
         total: dict[Monomial, int] = defaultdict(int)
         for a, b in pairs:
@@ -109,6 +115,9 @@ class Ring(Work):
         return self.normal(total.items(), denominator)
 
     def times(self, a: Number, b: Number) -> Number:
+        if a.integer == 1 or b.integer == 1:
+            self.spend(5 + a.size * b.size)
+            return b if a.integer == 1 else a
         return self.dot([(a, b)])
 
     def conjugate(self, a: Number, by: int = -1) -> Number:
