@@ -46,9 +46,9 @@ def test_a_dense_code_of_low_rate_goes_to_information_sets():
     assert (result.n, result.k, result.d, result.method) == (48, 24, 12, "information-sets")
 
 
-def test_collisions_settle_a_dense_code_of_high_rate():
+def test_a_dense_code_of_high_rate_goes_to_collisions():
     rng = np.random.default_rng(0)
-    result = distance(*(scrambled(reed_muller(2, 6).generator, rng) for _ in "xz"), method="collision")
+    result = distance(*(scrambled(reed_muller(2, 6).generator, rng) for _ in "xz"))
     assert (result.n, result.k, result.d, result.method) == (64, 20, 8, "collision")
 
 
