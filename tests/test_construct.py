@@ -173,6 +173,11 @@ def test_delta_is_that_of_the_state_vectors(q, n):
     assert "cos" in result.delta_squared if q == 5 else Fraction(result.delta_squared) == pytest.approx(delta**2)
 
 
+def test_one_pair_is_exact():
+    result = construct(HAMMING, 3, method="approximate")
+    assert (result.states, result.delta_squared, result.delta) == (2, "0", 0)
+
+
 @pytest.mark.parametrize(
     "arguments",
     [{"words": None}, {"words": [[0.5]]}, {"words": [[[0]]]}, {"dz": 2.0}, {"states": 1}, {"q": 1}, {"method": "x"}],

@@ -50,7 +50,7 @@ def _print_code(result: "Construction", code: "States") -> None:
     say(f"{result.states} states, from {result.how}")
     kets = code.kets()
     for ket in kets[:SHOWN_STATES]:
-        say(ket if len(ket) <= SHOWN_CHARACTERS else ket[:SHOWN_CHARACTERS].rpartition(" + ")[0] + " + ...")
+        say(ket if len(ket) <= SHOWN_CHARACTERS else ket[:SHOWN_CHARACTERS].rsplit(" + ", 1)[0] + " ...")
     if len(kets) > SHOWN_STATES or max(map(len, kets)) > SHOWN_CHARACTERS:
         say("(cut short; --kets FILE writes all the states in full)")
     if result.optimal:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, product
-from math import cos, pi
+from math import cos, fsum, pi
 
 import numpy as np
 from numpy.typing import NDArray
@@ -70,7 +70,7 @@ class RealCyclotomic:
     coefficients: tuple[Fraction, ...]
 
     def __float__(self) -> float:
-        return sum(float(c) * cos(2 * pi * k / self.q) for k, c in enumerate(self.coefficients))
+        return fsum(float(c) * cos(2 * pi * k / self.q) for k, c in enumerate(self.coefficients))
 
     def __str__(self) -> str:
         terms = [f"{c}*cos({2 * k}*pi/{self.q})" if k else str(c) for k, c in enumerate(self.coefficients) if c]

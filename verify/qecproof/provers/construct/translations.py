@@ -51,7 +51,7 @@ class Translations:
     def _add(self, numbers: Array, step: int) -> Array:
         if self.p == 2:
             return numbers ^ step
-        return (numbers[:, None] // self._places + step // self._places) % self.p @ self._places
+        return np.asarray((numbers[:, None] // self._places + step // self._places) % self.p @ self._places)
 
 
 def _prime_power(q: int) -> tuple[int, int] | None:
