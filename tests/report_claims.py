@@ -40,7 +40,7 @@ def raises():
 def write_report(folder):
     """Leaves claims/, certificates/, out.xml and page.html in the folder, and returns what the commands printed."""
     (folder / "claims/paper").mkdir(parents=True)
-    (folder / "claims/paper/__init__.py").write_text(repr(MARKUP))
+    (folder / "claims/paper/__init__.py").write_text(repr(MARKUP + "\n\nMore."))
     (folder / "claims/paper/all.py").write_text(CLAIMS)
     printed = ""
     for words in (["run", "--junit", "out.xml"], ["report", "-o", "page.html", "--title", MARKUP]):

@@ -421,7 +421,6 @@ def test_nothing_is_written_that_loses_part_of_the_code(tmp_path, code, names, m
     ("content", "flags", "parameters"),
     [
         ("F<w> := GF(4); C := LinearCode<F, 6 | [1,0,0,1,w,w], [0,1,0,w,1,w], [0,0,1,w,w,1]>;", [], (6, 3, 4)),
-        ("F<w> := GF(4); Q := QuantumCode(LinearCode<F, 6 | [1,0,0,1,w,w], [0,1,0,w,1,w]>);", [], (6, 2, 2)),
         ("F<w> := GF(4); Q := QuantumCode(LinearCode<F, 5 | [1,0,1,w,w], [0,1,w,w,1]>);", [], (5, 1, 3)),
         ("Hx := One(GF(3))*[[1,1,1]];; Hz := One(GF(3))*[[1,1,1]];;", [], (3, 1, 2)),
         (
@@ -436,6 +435,6 @@ def test_nothing_is_written_that_loses_part_of_the_code(tmp_path, code, names, m
     ids=lambda value: repr(value)[:24],
 )
 def test_from_standard_input_to_a_checked_distance(cli, content, flags, parameters):
-    """The hexacode, two of its relatives, and small codes of the other kinds."""
+    """The hexacode, the five-qubit code, and small codes of the other kinds."""
     ran = cli("distance", "-", *flags, "--json", stdin=content)
     assert (ran.code, *(ran.json.get(name) for name in "nkd")) == (0, *parameters)

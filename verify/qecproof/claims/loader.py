@@ -114,7 +114,8 @@ class Package:
         own = [claim for claim in claims if claim.parts[0].body.__module__ == module.__name__]
         for claim in own:
             claim.id = claim_id(relative, claim.parts[0].body.__name__)
-            claim.paper = " ".join((sys.modules[module.__package__ or self.name].__doc__ or "").split())
+            paragraphs = re.split(r"\n\s*\n", (sys.modules[module.__package__ or self.name].__doc__ or "").strip())
+            claim.paper = "\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
         return own
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ..errors import InputError
 from .text import Line, quoted, whole_value
 
-_SEPARATOR = re.compile(r" *[,;&\t] *\t*| +")
+_SEPARATOR = re.compile(r" ?[,;&\t] ?\t*| ")
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?")
 _INDEX_TITLES = {"", "id", "index", "row", "check", "no", "unnamed: 0"}
 
@@ -20,7 +20,7 @@ class Row:
 
 
 def split_cells(number: int, line: str, q: int) -> Row:
-    line = re.sub(r"\s*\\\\$", "", line)  # the end of a row in LaTeX
+    line = line.removesuffix("\\\\")  # the end of a row in LaTeX
     if line.startswith("|"):  # a table in Markdown
         line = line.strip("| ").replace("|", ",")
     left, bar, right = line.partition("|")

@@ -81,9 +81,7 @@ def _rows(lines: list[Line], mark: int) -> list[Line]:
             rows[-1] = rows[-1][0], f"{rows[-1][1]} {line}"
         elif line.startswith("[") and not re.search(r"[,:]", line):
             rows.append((number, line))
-        elif stray := next(
-            (n for n, rest in lines[at:] if re.fullmatch(r"[\w^ |.$]*[\w|]+ *\]|\[[\w^ |.$]+\]?", rest)), 0
-        ):
+        elif stray := next((n for n, rest in lines[at:] if re.fullmatch(r"[\w^ |.$]+\]|\[[\w^ |.$]+\]?", rest)), 0):
             raise InputError(f"line {stray}: this row is cut off from the matrix, or a bracket is missing")
         else:
             break

@@ -16,6 +16,7 @@ _LABEL = re.compile(
     r"|[gGsSmMkK]_?[0-9]+(?=[\s,;]+[^\s,;0-9])"  # "s1,"
     r"|[0-9]+[.:]?(?=[\s,;]+[+-]?[IXYZixyz_]))"  # "1."
 )
+_PARAMETERS = re.compile(r"\[\[[0-9, ]+\]\]")
 _NUMBERED = re.compile(r'"?[gGsS]_?[01]"?\s*[,;:=\t](?!\s*"?[gGsS]_?[12]\b)')
 _DENSE = re.compile(r"[+-]?[IXYZixyz_]+")
 _FACTOR = re.compile(r"([IXYZixyz])_?\{?([0-9]{1,9})\}?")
@@ -25,7 +26,7 @@ _SPARSE = re.compile(rf"[+-]?(?:{_FACTOR.pattern}\*?)+")
 def _bare(line: str) -> str:
     """The line without its label, quotes and brackets."""
     return re.sub(
-        r"([+*-])\s+", r"\1", re.sub(r"\s+\*", "*", _WRAPPING.sub(" ", _LABEL.sub("", line.replace('"', ""))))
+        r"([+*-])\s+", r"\1", re.sub(r"(?<!\s)\s+\*", "*", _WRAPPING.sub(" ", _LABEL.sub("", line.replace('"', ""))))
     ).strip()
 
 

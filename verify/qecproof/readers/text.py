@@ -88,7 +88,7 @@ def plain_lines(text: str) -> list[Line]:
         number = text.count("\n", 0, error.start()) + 1
         raise InputError(f"line {number}: a cell holds the spreadsheet error {error[0]}")
     lines = ((number, line.partition("%")[0].partition("//")[0].strip()) for number, line in content_lines(text))
-    return [(number, line) for number, line in lines if line.strip(',;\t "|:=+-')]
+    return [(number, re.sub("  +", " ", line)) for number, line in lines if line.strip(',;\t "|:=+-')]
 
 
 @lru_cache(maxsize=256)

@@ -32,8 +32,9 @@ _TRUST = (
 Groups = dict[str, list[tuple[str, Entry]]]  # each entry with its anchor
 
 
-def _citation(entries: list[tuple[str, Entry]]) -> str:
-    return escaped(next((entry.paper for _, entry in entries if entry.paper), ""))
+def _citation(entries: list[tuple[str, Entry]]) -> list[str]:
+    """The paragraphs about a paper, of which the first cites it."""
+    return escaped(next((entry.paper for _, entry in entries if entry.paper), "")).split("\n")
 
 
 def _summary(groups: Groups, verdicts: list[str]) -> str:
@@ -44,7 +45,7 @@ def _summary(groups: Groups, verdicts: list[str]) -> str:
     head = "".join(f'<th scope="col">{badge(verdict)}</th>' for verdict in verdicts)
     rows = "".join(
         f'<tr><th scope="row"><a href="#paper-{number}">{escaped(name)}</a>'
-        f"<small>{_citation(entries)}</small></th>{cells(entries)}</tr>"
+        f"<small>{_citation(entries)[0]}</small></th>{cells(entries)}</tr>"
         for number, (name, entries) in enumerate(groups.items())
     )
     everything = [item for entries in groups.values() for item in entries]
@@ -95,7 +96,8 @@ def page(title: str, entries: Sequence[Entry]) -> str:
         body += _digest(heading, [item for item in anchored if item[1].fault == fault])
     body += f"\n<div>{_filter(verdicts)}"
     for number, (name, members) in enumerate(groups.items()):
-        body += f'<section class="paper" id="paper-{number}"><h2>{escaped(name)}</h2><p>{_citation(members)}</p>\n'
+        body += f'<section class="paper" id="paper-{number}"><h2>{escaped(name)}</h2>'
+        body += f"<p>{' '.join(_citation(members))}</p>\n"
         body += "".join(article(entry, anchor) for anchor, entry in members) + "</section>"
     style, script = (Path(__file__).with_name(name).read_text("utf-8") for name in ("page.css", "page.js"))
     policy = f"default-src 'none'; style-src {_allowed(style)}; script-src {_allowed(script)}"

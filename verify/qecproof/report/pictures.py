@@ -69,7 +69,7 @@ def _matrix(problem: Problem, witness: list[int], side: str, lightest: bool, lab
     checks = {"X": "Z checks", "Z": "X checks", "Pauli": "stabilizers", "fault": "detectors"}.get(side, "checks")
     what = {"word": "codeword", "fault": "undetected logical error", "Pauli": "logical"}.get(side, f"{side} logical")
     caption = (
-        f"{f'{label}: the' if label else 'The'} {rows} {checks} on {n} positions."
+        f"The {rows} {checks} on {n} positions{f' in the statement “{label}”' if label else ''}."
         f" The marked columns, and the strip below, are {'a lightest' if lightest else 'one'} {what},"
         f" of weight {len(witness)}."
     )
@@ -130,7 +130,7 @@ def _distillation(findings: Labelled) -> str:
         y = _TOP + _HEIGHT + 54 + 16 * number
         svg += _line(f"curve c{number}", curve(finding.facts["distillation"]))
         svg += f'<path class="curve c{number}" d="M{_LEFT} {y - 4}h28"/>'
-        name = label or f"protocol {number + 1}"
+        name = "this protocol" if len(shown) == 1 else f"in the statement “{label or number + 1}”"
         svg += _text(_LEFT + 34, y, name if len(name) <= 60 else f"{name[:59]}…", "")
     width, height = _LEFT + _WIDTH + 12, _TOP + _HEIGHT + 46 + 16 * len(shown)
     caption = (
