@@ -102,6 +102,7 @@ class Analysis:
 
     def __init__(self, code: Any, powers: int | Iterable[int] = 1) -> None:
         self.entries: list[Entry] = []
+        self.is_matrix = not isinstance(code, Code)
         if isinstance(code, Code):
             self.basis = basis = basis_of(_css(code))
             odd, even = range(basis.k), range(basis.k, len(basis.rows))
@@ -173,8 +174,9 @@ class Analysis:
             self._learn(dz=bounds[0] if bounds[0] == bounds[1] else None, dz_bounds=bounds)
 
     def run(self, budget: Budget, certificate: PathLike | None, overlaps_only: bool = False) -> MagicResult:
+        if self.basis.k and not (overlaps_only and self.is_matrix):
+            self._gate()  # whose statement also shows that the rows are a basis of the code
         if self.basis.k and not overlaps_only:
-            self._gate()
             self._errors(budget)
         budget.progress("checking the proof", 0.0)
         checker = Checking(budget.threads)

@@ -48,7 +48,7 @@ def _print_overlaps(result: "MagicResult", is_matrix: bool) -> None:
         fault = f"{names[0]} has weight {result.overlap}"
     else:
         fault = f"{', '.join(names[:-1])} and {names[-1]} have overlap {result.overlap}, which is odd"
-    say(f"NOT triorthogonal: {fault} (counting from 0)")
+    say(f"NOT triorthogonal{'' if is_matrix else ' in the basis below'}: {fault} (counting from 0)")
 
 
 def _print_gate(result: "MagicResult", gate: str, is_matrix: bool) -> None:
@@ -164,7 +164,6 @@ def magic(
             _print_search(search, n, k, d)
     else:
         from ..api.magic import Analysis
-        from ..codes import Code
         from ..readers.matrix_or_code import read_matrix_or_code
         from ..readers.text import name_of
 
@@ -180,7 +179,7 @@ def magic(
         data, checked = result.as_json() | {"reading": description}, True
         code = FAILED if not result.triorthogonal else UNDECIDED if result.dz_bounds and not result.dz else FINE
         if not as_json:
-            _print(result, "transversal T" if pattern == [1] else "the given gate", not isinstance(source, Code))
+            _print(result, "transversal T" if pattern == [1] else "the given gate", analysis.is_matrix)
 
     if plot and result and result.distillation:
         draw(result.distillation, f"n = {result.n}, k = {result.k}, dz = {result.dz}", plot)

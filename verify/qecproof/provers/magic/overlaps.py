@@ -34,7 +34,10 @@ def offenders(
         if head and head[0] >= len(touching):
             return
         start = head[-1] + 1 if head else 0
-        table = gram(rows[start:], np.prod(rows[list(head)].astype(object), axis=0))
+        shared = np.prod(rows[list(head)].astype(np.int64), axis=0)  # two entries of 10^9 at most
+        if not shared.any() and 0 in residues:
+            continue
+        table = gram(rows[start:], shared)
         wrong = np.triu(~np.isin((table % modulus).astype(np.int64), residues), 1)
         for i, j in np.argwhere(wrong if head else wrong[: len(touching)]):
             yield tuple(sorted(order[x] for x in (*head, start + i, start + j))), int(table[i, j])
