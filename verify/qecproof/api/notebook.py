@@ -6,11 +6,10 @@ from typing import Any
 SPELLED_OUT = 200
 
 
-def distance_html(result: Any, classical: bool | None = None) -> str:
-    """The value of `DistanceResult._repr_html_`. Only a classical word is spelled with digits alone."""
+def distance_html(result: Any) -> str:
+    """The value of `DistanceResult._repr_html_`."""
     witness = result.witness or ""
-    if classical is None:
-        classical = witness.replace(" ", "").isdigit()
+    classical = bool(witness) and not set(witness) & set("IXYZ|")  # a word or a set of faults, and no Pauli
     inside = ", ".join(str(value) for value in (result.n, result.k, result.d) if value is not None)
     rows = {"distance": _distance(result)}
     rows |= {name: str(value) for name, value in (("dx", result.dx), ("dz", result.dz)) if value is not None}

@@ -39,11 +39,16 @@ def is_row(line: str) -> bool:
     like = [
         len(word) > 0 and 2 * len(re.findall("[IXYZixyz_]", word)) >= len(word) + word.islower() for word in letters
     ]
+    if tokens and _SPARSE.fullmatch(tokens[0]) and len(_FACTOR.findall("".join(tokens[:2]))) > 1:
+        return True
     return 2 * sum(like) > len(tokens) or any(_DENSE.fullmatch(t) and len(t) > 2 for t in tokens[:1])
 
 
 def read(text: str, options: Options) -> Reading:
     heading, lines = split_heading(plain_lines(text), is_row)
+    for number, line in heading:
+        if re.fullmatch(r"[01][01 ,;\t|]{2,}", line):
+            raise InputError(f"line {number}: a row of bits stands above the Pauli string of line {lines[0][0]}")
     return _read_rows(heading, lines, options)
 
 

@@ -24,9 +24,11 @@ _COMMENTED_NAME = re.compile(r"^[ \t]*(?:#|%|//)+[ \t]*([\w ]{2,20}):?[ \t]*$", 
 
 
 def is_row(line: str) -> bool:
-    """Whether most of the line's cells, or of its only cell's characters, are numbers."""
+    """Whether the line begins with bits, or most of its cells, or of its only cell's characters, are numbers."""
     cells = re.findall(r"[^\s,;&|\"'\[\]()\\]+", line[:2000])
     if line.startswith("[") and not re.search(r"[A-Za-z]{3}", re.sub("true|false", "", line.lower())):
+        return True
+    if re.match(r"(?:[01][ ,;\t]*){3}", line) and not re.match(r"[0-9]+[-/.:][0-9]+[-/.:]", line):  # but no date
         return True
     if len(cells) == 1 and _value(cells[0]) is None:
         return 2 * sum(map(str.isdigit, cells[0])) > len(cells[0]) and not re.search(r"\d[-/:]\d", line)
