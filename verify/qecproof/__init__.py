@@ -6,31 +6,73 @@ from typing import TYPE_CHECKING
 from .errors import InputError
 
 if TYPE_CHECKING:
+    from .api.construct import Construction, construct
     from .api.distance import DistanceResult, distance
-    from .codes import ClassicalCode, Code, CSSCode, StabilizerCode
-    from .readers import read_code
+    from .api.inputs import as_code
+    from .api.kl import KLResult, kl
+    from .api.magic import MagicResult, magic
+    from .api.magic_search import FindResult, find_triorthogonal
+    from .api.prove import prove
+    from .codes import ClassicalCode, Code, CSSCode, FaultModel, LinearCode, QuditCode, StabilizerCode, SubsystemCode
+    from .codes.amplitude import Amplitude
+    from .codes.states import States
+    from .codes.words import WordList
+    from .readers import read_code, write_code
+    from .readers.kets import parse_states, read_states
 
 __version__ = "0.1.0"
 __all__ = [
+    "Amplitude",
     "CSSCode",
     "ClassicalCode",
     "Code",
+    "Construction",
     "DistanceResult",
+    "FaultModel",
+    "FindResult",
     "InputError",
+    "KLResult",
+    "LinearCode",
+    "MagicResult",
+    "QuditCode",
     "StabilizerCode",
+    "States",
+    "SubsystemCode",
+    "WordList",
+    "as_code",
+    "construct",
     "distance",
+    "find_triorthogonal",
+    "kl",
+    "magic",
+    "parse_states",
+    "prove",
     "read_code",
+    "read_states",
+    "write_code",
 ]
-_HOMES = ("codes", "readers", "api.distance")
+_HOMES = {  # of the names that are not in `codes`
+    "api.construct": ("Construction", "construct"),
+    "api.distance": ("DistanceResult", "distance"),
+    "api.inputs": ("as_code",),
+    "api.kl": ("KLResult", "kl"),
+    "api.magic": ("MagicResult", "magic"),
+    "api.magic_search": ("FindResult", "find_triorthogonal"),
+    "api.prove": ("prove",),
+    "codes.amplitude": ("Amplitude",),
+    "codes.states": ("States",),
+    "codes.words": ("WordList",),
+    "readers": ("read_code", "write_code"),
+    "readers.kets": ("parse_states", "read_states"),
+}
 
 
 def __getattr__(name: str) -> object:
     """Load on first use, so that the command line starts quickly."""
-    if name in __all__:
-        for home in _HOMES:
-            if hasattr(module := import_module(f".{home}", __name__), name):
-                return getattr(module, name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    home = next((home for home, names in _HOMES.items() if name in names), "codes")
+    return getattr(import_module(f".{home}", __name__), name)
 
 
 def __dir__() -> list[str]:

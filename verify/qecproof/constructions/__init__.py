@@ -4,26 +4,35 @@ from ..algebra.groups import FiniteGroup, cyclic_group, dihedral_group, direct_p
 from .bicycle import bivariate_bicycle
 from .cayley import CayleyComplex
 from .classical import hamming, reed_muller, repetition
+from .clifford import transversal_clifford
 from .concatenation import concatenate
 from .decoding import CosetDecoder
 from .gkp import GKPLattice
 from .lattice import rotated_surface, surface, toric
 from .lifted import lift, lifted_product
-from .logicals import logical_basis, syndrome
+from .logicals import LogicalBasis, logical_basis, syndrome
+from .permutation_invariant import permutation_invariant
 from .products import css, hypergraph_product
 from .qudit_paulis import QuditPauli
 from .small import five_qubit, shor, steane
+from .spin_chain import SpinChain
 from .tanner import TannerCode, quantum_tanner
 from .tensor import dual_tensor_code, tensor_code
+from .triorthogonal import bravyi_haah, bravyi_haah_49, punctured_reed_muller
+from .word_lists import golay_words, nordstrom_robinson_words
 
 __all__ = [
     "CayleyComplex",
     "CosetDecoder",
     "FiniteGroup",
     "GKPLattice",
+    "LogicalBasis",
     "QuditPauli",
+    "SpinChain",
     "TannerCode",
     "bivariate_bicycle",
+    "bravyi_haah",
+    "bravyi_haah_49",
     "concatenate",
     "css",
     "cyclic_group",
@@ -31,13 +40,17 @@ __all__ = [
     "direct_product",
     "dual_tensor_code",
     "five_qubit",
+    "golay_words",
     "hamming",
     "hypergraph_product",
     "lift",
     "lifted_product",
     "logical_basis",
+    "nordstrom_robinson_words",
     "permutation_group",
+    "permutation_invariant",
     "psl2",
+    "punctured_reed_muller",
     "quantum_tanner",
     "reed_muller",
     "repetition",
@@ -48,4 +61,5 @@ __all__ = [
     "syndrome",
     "tensor_code",
     "toric",
+    "transversal_clifford",
 ]

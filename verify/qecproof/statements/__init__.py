@@ -1,7 +1,48 @@
-"""The kinds of statement that a claim can make."""
+"""The statements that a claim can make. docs/certificates.md lists the kind that checks each."""
 
+from ..algebra.graphs import CayleyGraph, Graph
 from .base import Statement
+from .divisibility import Divisibility, Overlaps, divisible, self_orthogonal, triorthogonal
+from .enumerator import Enumerator
+from .feasibility import Constructible, EqualMarginals, Feasible, WordDistance
+from .graph import ComplexCount, Components, EigenvalueBound, Expansion, Isomorphism, NoConjugacy, Ramanujan
+from .identity import Identity
+from .knill_laflamme import KnillLaflamme
+from .linear import Linear
+from .local_codes import LocallyReducible, Robust
 from .parameters import Parameters, at_least, at_most
+from .transversal import Transversal
 from .unsatisfiable import Unsatisfiable
 
-__all__ = ["Parameters", "Statement", "Unsatisfiable", "at_least", "at_most"]
+__all__ = [
+    "CayleyGraph",
+    "ComplexCount",
+    "Components",
+    "Constructible",
+    "Divisibility",
+    "EigenvalueBound",
+    "Enumerator",
+    "EqualMarginals",
+    "Expansion",
+    "Feasible",
+    "Graph",
+    "Identity",
+    "Isomorphism",
+    "KnillLaflamme",
+    "Linear",
+    "LocallyReducible",
+    "NoConjugacy",
+    "Overlaps",
+    "Parameters",
+    "Ramanujan",
+    "Robust",
+    "Statement",
+    "Transversal",
+    "Unsatisfiable",
+    "WordDistance",
+    "at_least",
+    "at_most",
+    "divisible",
+    "self_orthogonal",
+    "triorthogonal",
+]
