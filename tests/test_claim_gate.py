@@ -68,8 +68,6 @@ MISBEHAVING = {
     "exits": (["import sys", "sys.exit(0)"], "tried to exit"),
     "vanishes": (["import os", "os._exit(0)"], "process ended with status 0"),
     "interrupts": (["raise KeyboardInterrupt"], "process ended"),
-    "prints": (["print('{oops')", f"yield {QUICK}"], "printed '{oops'"),
-    "writes": (["import os", "os.write(1, b'raw')", f"yield {QUICK}"], "printed 'raw'"),
     "asks": (["input()"], "EOFError"),
     "hangs": (["import time", "time.sleep(999)"], "stopped after 4 s of building"),
 }
@@ -79,7 +77,7 @@ def test_a_misbehaving_claim_fails_by_name_and_alone(cli, monkeypatch):
     monkeypatch.setattr(suite, "CODE_SECONDS", 4)
     for name, (lines, _) in MISBEHAVING.items():
         write_claim(name, "expect=PROVED", *lines)
-    write_claim("zealous", "expect=PROVED", f"yield {QUICK}")
+    write_claim("zealous", "expect=PROVED", "import os", "os.write(1, b'raw')", "print('{')", f"yield {QUICK}")
     Path("claims/paper/sleeps.py").write_text("import time\ntime.sleep(999)")
     ran = cli("run", "--claims", "claims", "--json", "--junit", "out.xml", "--threads", 2)
     claims = by_id(ran)
@@ -145,9 +143,8 @@ def test_a_time_out_is_undecided_and_loses_no_proof(cli, proved):
 
 def test_a_list_gives_no_verdict_that_it_did_not_check(cli, proved):
     proved.unlink()
-    listed = by_id(cli("list", "--claims", "claims", "--json"))
-    assert [(c["verdict"], c["passed"], c["expected"]) for c in listed.values()] == [(None, None, "proved")] * 2
-    checked = by_id(cli("list", "--claims", "claims", "--check", "--json"))
+    assert cli("list", "--claims", "claims").out.split()[:3] == ["claim", "expected", "says"]
+    checked = by_id(cli("list", "--claims", "claims", "--json"))
     assert [claim["verdict"] for claim in checked.values()] == [None, "proved"]
 
 

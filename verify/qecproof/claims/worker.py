@@ -5,7 +5,6 @@ import pickle
 import queue
 import signal
 import sys
-import tempfile
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
@@ -68,45 +67,24 @@ def _portable(result: ClaimResult) -> ClaimResult:
 
 
 class _Worker:
-    def __init__(self, folder: Path, replies: IO[bytes], output: IO[bytes]) -> None:
-        self.package, self.replies, self.output = Package(folder), replies, output
+    def __init__(self, folder: Path, replies: IO[bytes]) -> None:
+        self.package, self.replies = Package(folder), replies
 
     def send(self, message: object) -> None:
         self.replies.write(pickle.dumps(message))
         self.replies.flush()
 
-    def printed(self) -> str:
-        """A complaint about whatever has reached standard output since the last call."""
-        with suppress(OSError, ValueError):
-            sys.stdout.flush()
-        self.output.seek(0)
-        text = self.output.read(60).decode(errors="replace")
-        self.output.seek(0)
-        self.output.truncate()
-        return text and f"the claim printed {text.strip()!r}; send notes to standard error"
-
     def describe(self, task: Task) -> Sequence[Claim | Broken]:
-        claims = self.package.load(task.module)
-        if complaint := self.printed():
-            return [c if isinstance(c, Broken) else Broken(c.id, complaint) for c in claims]
-        return [claim if isinstance(claim, Broken) else _described(claim) for claim in claims]
+        return [c if isinstance(c, Broken) else _described(c) for c in self.package.load(task.module)]
 
     def decide(self, task: Task) -> ClaimResult:
         loaded = [c for c in self.package.load(task.module) if c.id in (task.id, claim_id(task.module))]
         claim = max(loaded, key=lambda c: c.id == task.id, default=Broken(task.id, "the claim vanished while it ran"))
-        self.printed()
-        complaints = []
-
-        def enter(stage: Stage) -> None:
-            complaints.append(self.printed())
-            self.send(stage)
-
         if task.prove:
-            result = run_claim(claim, task.certificates, Budget(task.seconds, task.threads), enter)
+            result = run_claim(claim, task.certificates, Budget(task.seconds, task.threads), self.send)
         else:
-            result = check_claim(claim, task.certificates, task.threads, enter)
-        self.printed()  # what a solver prints is no fault of the claim
-        return _portable(replace(result, id=task.id, error=result.error or "".join(complaints[:1])))
+            result = check_claim(claim, task.certificates, task.threads, self.send)
+        return _portable(replace(result, id=task.id))
 
 
 def _listen(orders: IO[bytes], tasks: "queue.SimpleQueue[Task]") -> None:
@@ -124,10 +102,11 @@ def serve(folder: str) -> None:
     tasks: queue.SimpleQueue[Any] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(orders, tasks), daemon=True).start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written certificate is removed
-    with open(os.devnull) as nothing, tempfile.TemporaryFile(buffering=0) as output, suppress(KeyboardInterrupt):
+    with open(os.devnull) as nothing, suppress(KeyboardInterrupt):
         os.dup2(nothing.fileno(), 0)
-        os.dup2(output.fileno(), 1)
-        worker = _Worker(Path(folder), replies, output)
+        os.dup2(2, 1)  # what a claim prints must not mix with the results
+        sys.stdout = sys.stderr
+        worker = _Worker(Path(folder), replies)
         while task := tasks.get():
             worker.send(Stage.BUILDING)
             worker.send(worker.decide(task) if task.id else worker.describe(task))

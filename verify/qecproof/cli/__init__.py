@@ -4,15 +4,13 @@ import gc
 import os
 import sys
 from collections.abc import Callable
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
 from .. import __version__
 from ..imports import OWN_PROCESS
-from . import check, claims, distance, show
+from . import audit, check, checker, claims, construct, distance, init, kl, magic, report, show
 from .output import guarded
 
 app = typer.Typer(
@@ -26,16 +24,20 @@ app = typer.Typer(
 )
 COMMANDS: dict[str, Callable[..., int]] = {
     "distance": distance.distance,
+    "audit": audit.audit,
+    "magic": magic.magic,
+    "construct": construct.construct,
+    "kl": kl.kl,
     "run": claims.run,
     "check": check.check,
     "list": claims.list_claims,
     "show": show.show,
+    "report": report.report,
+    "init": init.init,
+    "checker": checker.checker,
 }
-for name in ("audit", "magic", "construct", "kl", "init", "report", "checker"):
-    if find_spec(f".{name}", __name__):
-        COMMANDS[name] = getattr(import_module(f".{name}", __name__), name)
 for name, command in COMMANDS.items():
-    app.command(name)(guarded(command))
+    app.command(name, short_help=(command.__doc__ or "").partition("\n")[0])(guarded(command))
 
 
 def _print_version(asked: bool) -> None:

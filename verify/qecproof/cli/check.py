@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from qeccheck import Finding, Invalid, check_file
+from qeccheck import Finding, Invalid
 from qeccheck.command import HEADINGS
 
+from ..api.checking import Checking
 from ..budget import available_cores
 from ..errors import InputError
 from ..files import check_writable, write_atomically
@@ -51,15 +52,16 @@ def _mismatch(findings: list[Finding], code: "Code") -> str:
 def _check_files(paths: list[Path], code: "Code | None", threads: int, junit: Path | None, as_json: bool) -> int:
     statuses: list[int] = []
     entries: list[Json] = []
+    checker = Checking(threads)
     for path in paths:
         findings, problem, status = [], None, FINE
         try:
-            findings = check_file(path, workers=threads)
+            findings = checker(path)
         except Invalid as error:
             problem, status = f"INVALID: {error}", FAILED
         except OSError as error:
             problem, status = f"cannot be read: {error.strerror}", BAD_INPUT
-        entry: Json = {"file": str(path), "valid": not problem}
+        entry: Json = {"file": str(path), "valid": not problem, "checker": checker.name}
         if code is not None:
             if not problem and (cause := _mismatch(findings, code)):
                 findings, problem, status = [], f"NOT ABOUT THE GIVEN CODE: {cause}", FAILED
@@ -68,6 +70,7 @@ def _check_files(paths: list[Path], code: "Code | None", threads: int, junit: Pa
         entries.append(entry | {"problem": problem, "statements": [finding_json(finding) for finding in findings]})
         if not as_json:
             good = "valid" if code is None else "valid, and about the given code"
+            good += f" (checked by {checker.name})"
             (warn if status == BAD_INPUT else say)(f"{path}: {problem or good}")
             for finding in findings:
                 say(f"  {HEADINGS[finding.outcome]}: {finding.sentence}")

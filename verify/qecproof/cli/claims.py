@@ -1,6 +1,5 @@
 """`qecproof run` and `qecproof list`, and the table of verdicts."""
 
-import math
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -13,7 +12,7 @@ import typer
 from ..errors import InputError
 from ..files import check_writable, write_atomically
 from ..proof import Json
-from .options import AsJson, Certificates, Claims, Patterns, Threads
+from .options import AsJson, Certificates, Claims, Patterns, Threads, not_nan
 from .output import FAILED, FINE, UNDECIDED, say, say_json, say_table, warn, worst
 
 if TYPE_CHECKING:
@@ -21,14 +20,8 @@ if TYPE_CHECKING:
     from ..claims.verdicts import ClaimResult
 
 
-def _seconds(value: float | None) -> float | None:
-    if value is not None and math.isnan(value):
-        raise typer.BadParameter("it must be a number of seconds")
-    return value
-
-
 _TIMEOUT_HELP = "Seconds for each claim. By default its own code has 60, and its search or its check 600."
-ClaimTimeout = Annotated[float | None, typer.Option(min=0, metavar="S", callback=_seconds, help=_TIMEOUT_HELP)]
+ClaimTimeout = Annotated[float | None, typer.Option(min=0, metavar="S", callback=not_nan, help=_TIMEOUT_HELP)]
 Junit = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the results as JUnit XML.")]
 
 
@@ -129,7 +122,7 @@ def list_claims(
     patterns: Patterns = None,
     claims: Claims = None,
     certificates: Certificates = None,
-    check: Annotated[bool, typer.Option("--check", help="Verify the certificates too, and give verdicts.")] = False,
+    check: Annotated[bool, typer.Option("--check", help="Verify and give verdicts, as --json does.")] = False,
     timeout: ClaimTimeout = None,
     as_json: AsJson = False,
 ) -> int:
@@ -138,6 +131,7 @@ def list_claims(
     from ..claims.suite import Suite
     from ..claims.verdicts import ClaimResult
 
+    check = check or as_json  # scripts rely on the verdicts, and none is given unchecked
     with Suite(claims, timeout=timeout) as suite:
         found = suite.find(patterns or [])
         if check:
@@ -149,9 +143,7 @@ def list_claims(
                 for c in found
             ]
     if as_json:
-        unchecked: Json = {} if check else {"passed": None}
-        entries = [result_json(result) | unchecked for result in results]
-        say_json({"claims": entries, "checked": check})
+        say_json({"claims": [result_json(result) for result in results]})
         return FINE
     header = ["claim", "verdict", "expected", "says"]
     rows = [[*_row(r)[:3], " ".join((r.error or (r.claim.says if r.claim else "")).split())] for r in results]

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 
-def _not_nan(seconds: float | None) -> float | None:
+def not_nan(seconds: float | None) -> float | None:
     if seconds != seconds:
         raise typer.BadParameter("it must be a number of seconds")
     return seconds
@@ -15,7 +15,7 @@ def _not_nan(seconds: float | None) -> float | None:
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON value on standard output.")]
 Output = Annotated[Path | None, typer.Option("-o", "--output", metavar="CERT", help="Write the certificate here.")]
 Timeout = Annotated[
-    float | None, typer.Option(min=0, metavar="S", callback=_not_nan, help="Stop searching after S seconds.")
+    float | None, typer.Option(min=0, metavar="S", callback=not_nan, help="Stop searching after S seconds.")
 ]
 Threads = Annotated[int | None, typer.Option(min=1, max=1024, metavar="N", help="Use N cores; by default, all.")]
 NoCheck = Annotated[bool, typer.Option("--no-check", help="Report without running the checker.")]

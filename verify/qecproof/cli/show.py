@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from qeccheck import Finding, Invalid, check_file
+from qeccheck import Finding, Invalid
 from qeccheck.command import HEADINGS
 
+from ..api.checking import Checking
 from ..budget import available_cores
 from ..errors import InputError
 from .check import finding_json
@@ -47,8 +48,9 @@ def _assumptions(findings: list[Finding], *more: str) -> None:
 
 
 def _show_certificate(path: Path, as_json: bool) -> int:
+    checker = Checking(available_cores())
     try:
-        findings = check_file(path, workers=available_cores())
+        findings = checker(path)
     except Invalid as error:
         if as_json:
             say_json({"file": str(path), "valid": False, "problem": str(error)})
@@ -58,7 +60,7 @@ def _show_certificate(path: Path, as_json: bool) -> int:
     if as_json:
         say_json({"file": str(path), "valid": True, "statements": [finding_json(finding) for finding in findings]})
         return FINE
-    say(f"{path}: valid, checked just now by qeccheck")
+    say(f"{path}: valid, checked just now by {checker.name}")
     for finding in findings:
         say()
         _explain(finding)
