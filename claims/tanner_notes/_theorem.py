@@ -11,7 +11,7 @@ from qecproof.claims import Step, given
 from qecproof.codes import ClassicalCode
 from qecproof.constructions.tanner import TannerCode
 from qecproof.statements import Parameters, at_least
-from qecproof.statements.graph import NoConjugacy
+from qecproof.statements.graph import ComplexCount, NoConjugacy
 from qecproof.statements.identity import Identity
 from qecproof.statements.linear import Linear
 from qecproof.statements.local_codes import Robust
@@ -37,9 +37,10 @@ def whole_part(base: int, exponent: Fraction, factor: Fraction = Fraction(1)) ->
 
 
 def condition_one(a: ClassicalCode, b: ClassicalCode, rho: Fraction) -> Iterator[Step]:
-    yield given(Identity(exact(rho), "<", HALF), "ρ < 1/2")
-    yield given(Parameters(a, k=(1, int(rho * a.n))), "condition 1: 0 < dim C_A ≤ ρΔ")
-    yield given(Linear(space(a).dim + space(b).dim, "==", a.n), "condition 1: dim C_B = Δ − dim C_A")
+    dimension, (p, q) = space(a).dim, rho.as_integer_ratio()
+    yield given(Linear(dimension, ">", 0), "condition 1: dim C_A > 0")
+    yield given(Linear(q * dimension, "<=", p * a.n), f"condition 1: dim C_A ≤ ρΔ, with ρ = {rho}")
+    yield given(Linear(dimension + space(b).dim, "==", a.n), "condition 1: dim C_B = Δ − dim C_A")
 
 
 def four_codes(a: ClassicalCode, b: ClassicalCode) -> dict[str, ClassicalCode]:
@@ -53,9 +54,15 @@ class Constants:
     epsilon: Fraction = Fraction(1, 10)
     gamma: Fraction = Fraction(5, 8)
 
+    def _ranges(self) -> Step:
+        """The theorem's hypotheses on the constants alone; the other steps tie them to the codes."""
+        lower = [0, self.rho, 0, self.epsilon, exact(HALF) + self.epsilon, self.gamma, 0]
+        upper = [self.rho, HALF, self.epsilon, HALF, self.gamma, 1, self.delta]
+        return given(Identity(lower, "<", upper), "the constants: 0 < ρ < 1/2, 0 < ε < 1/2, 1/2 + ε < γ < 1, δ > 0")
+
     def conditions(self, a: ClassicalCode, b: ClassicalCode, parameters: str) -> Iterator[Step]:
         """Conditions 1 to 3, where condition 2 bounds the dimension ("k"), the distance ("d") or both."""
-        yield given(Identity(exact(HALF) + self.epsilon, "<", self.gamma), "1/2 + ε < γ")
+        yield self._ranges()
         yield from condition_one(a, b, self.rho)
         bounds = dict.fromkeys(parameters, at_least(ceil(self.delta * a.n)))
         for name, code in four_codes(a, b).items():
@@ -72,6 +79,7 @@ class Constants:
     def promise_more_than_one(self, code: TannerCode, parameters: str) -> Iterator[Step]:
         """The code meets the theorem's hypotheses, and its distance bound is above 1."""
         yield given(NoConjugacy(code.complex), "total no-conjugacy")
+        yield given(ComplexCount(code.complex, faces=code.n), "A and B are symmetric, and each face is a qubit")
         yield from self.conditions(code.code_a, code.code_b, parameters)
         yield given(Identity(self.bound(code), ">", 1), "δn/(4Δ^(3/2+ε)) > 1")
 

@@ -13,7 +13,7 @@ from ._local import all_codes, generators
 
 @claim(
     place="Construction",
-    says="The X and Z checks commute for all local codes, if each view's rows and columns are labelled by a and b.",
+    says="Whatever C_A and C_B are, each X check commutes with each Z check, if every view is indexed by (a, b).",
     expect=HOLDS_ON_INSTANCES,
     instances="T1 to T6, and all 256 pairs of local codes on the complex of T2",
     fault=Fault.NOTATION,

@@ -23,6 +23,7 @@ def _unit_vector_code() -> TannerCode:
     note=(
         'The scan has "dim", probably for "dmin"; the proof uses distances. Codes spanned by unit vectors tell the'
         " readings apart: with Δ = 5 and δ = 2/5 their dimensions are large enough, and their distances are 1."
+        " With either reading the bound fails as stated; see distance-theorem."
     ),
 )
 def condition_2() -> Iterator[Step]:

@@ -5,6 +5,7 @@ from qecproof.constructions import cyclic_group, dihedral_group, direct_product,
 from qecproof.statements import Parameters, at_least
 from qecproof.statements.graph import CayleyGraph, Ramanujan
 
+from ._instances import examples
 from ._theorem import THIRDS, coordinate_example
 
 
@@ -31,11 +32,12 @@ def distance_theorem() -> Iterator[Step]:
     expect=NOT_CHECKABLE,
     reason=(
         "No threshold for Δ is given, so no finite instance is known to meet the hypotheses. The finite part shows"
-        " why expansion is needed: a larger group with the same A and B multiplies n and leaves d alone."
+        " what can happen without expansion: enlarging the group of T2 while keeping A and B triples n, and d stays 3."
     ),
 )
 def with_expansion() -> Iterator[Step]:
     yield fails(Ramanujan(CayleyGraph(dihedral_group(8), ["r^2", "r^4", "r^6"])), "the counterexample's A-graph")
+    yield holds(Parameters(examples()["T2"], n=36, k=8, d=3), "T2 over D₄")
     group = direct_product(dihedral_group(4), cyclic_group(3))
     a, b = ([(word, 0) for word in words.split()] for words in ("r r^2 r^3", "rs r^2s r^3s"))
     yield holds(Parameters(quantum_tanner(group, a, b, "111", "110 011"), n=108, k=24, d=3), "T2 over D₄ × Z₃")

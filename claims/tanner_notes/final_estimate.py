@@ -21,7 +21,7 @@ from ._local import space
     expect=NOT_CHECKABLE,
     reason=(
         "The estimate compares orders of growth, and its exponents are damaged. The finite part is the extension,"
-        " for the simplex and Hamming codes of length 7 with any two positions deleted from both."
+        " for the simplex and Hamming codes of length 7 with the same two positions, any two, deleted from both."
     ),
     fault=Fault.SCAN,
     note="The scanned bound 3Δ^(−1/2−ε) on a Hamming distance is below 1 from Δ = 9 on, and ⊕ seems to stand for ⊗.",

@@ -1,11 +1,13 @@
 from collections.abc import Iterator
 
+from qecproof.algebra.expressions import exact, sqrt
 from qecproof.algebra.linear import supports
 from qecproof.algebra.spaces import kernel
-from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, fails, holds
+from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions.tanner import on_views
 from qecproof.provers.clausal import booleans
 from qecproof.statements import Unsatisfiable
+from qecproof.statements.identity import Identity
 from qecproof.statements.linear import Linear
 from qecproof.statements.local_codes import LocallyReducible, irreducible
 
@@ -22,12 +24,16 @@ from ._theorem import THIRDS, coordinate_example
     expect=REFUTED,
     note=(
         "Read literally it includes x = 0. Leaving that aside, the [[72,16,1]] counterexample to the distance bound"
-        " has a kernel word of weight 1 that no tensor word removes, at any vertex of V₀ or V₁."
+        " has a kernel word of weight 1 that no tensor word removes, at any vertex of V₀ or V₁. Here the scan"
+        " shows the denominator as 4Δ^(3/2) + ε, and that word is below this bound too. As with the distance bound,"
+        " the statement leaves out the expansion and the large Δ that the proof sketch uses."
     ),
 )
 def local_reduction() -> Iterator[Step]:
     code = coordinate_example()
     yield from THIRDS.promise_more_than_one(code, "kd")
+    scanned = exact(THIRDS.delta) * code.n / (4 * sqrt(code.code_a.n**3) + THIRDS.epsilon)
+    yield given(Identity(scanned, ">", 1), "δn/(4Δ^(3/2) + ε) > 1 as well")
     words, bits = on_views(code.local_stabilizers()[0], code.complex.views), booleans(code.n)
     yield holds(Unsatisfiable(bits, irreducible(bits, code.hz, supports(words), 1)), "each word of weight 1 reduces")
 

@@ -25,8 +25,8 @@ def _no_sum(bits: list[Formula], pair: Pair, rows: int, columns: int) -> Formula
 @claim(
     place="Robustness",
     says=(
-        "If the dual tensor code is w-robust and w ≤ d_A·d_B, each of its words of weight u ≤ w is a sum of at most"
-        " u/d_A columns from C_A and u/d_B rows from C_B."
+        "If the dual tensor code is w-robust and w ≤ d_A·d_B, then u/d_A columns from C_A and u/d_B rows from C_B"
+        " are enough to add up to any of its words of weight u ≤ w."
     ),
     expect=HOLDS_ON_INSTANCES,
     instances=(

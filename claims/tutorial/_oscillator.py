@@ -3,7 +3,6 @@
 from typing import Any
 
 from qecproof.algebra.expressions import Expression, exact, matrix
-from qecproof.statements.identity import Identity
 
 SQUARE_STABILIZERS = [[2, 0], [0, 2]]
 
@@ -11,7 +10,3 @@ SQUARE_STABILIZERS = [[2, 0], [0, 2]]
 def turns(first: Any, second: Any) -> Expression:
     """The phase by which each displacement of the first fails to commute with each of the second, over 2π."""
     return exact(first) @ matrix([[0, 1], [-1, 0]]) @ exact(second).T / 2
-
-
-def in_lattice(displacement: Any) -> Identity:
-    return Identity(exact(displacement) % 2, "==", 0)

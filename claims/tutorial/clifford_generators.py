@@ -32,8 +32,8 @@ def _on_paulis(unitary: Expression, n: int) -> Expression:
     says="They generate that group up to a global phase.",
     expect=HOLDS_ON_INSTANCES,
     instances=(
-        "one qubit, with 6·4 choices for the signed images of X and Z; and two, with 15·8·3·2 choices for the unsigned"
-        " images of XI, ZI, IX and IZ, whose signs the Paulis set"
+        "one and two qubits, where the gates reach the usual counts, which are assumed: 6·4 signed images of X and Z,"
+        " and 15·8·3·2 unsigned images of XI, ZI, IX and IZ, whose signs the Paulis set"
     ),
 )
 def up_to_phase() -> Iterator[Step]:

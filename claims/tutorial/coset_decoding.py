@@ -33,12 +33,15 @@ ERRORS = ["IIYIIXIIIIIIY", "IXIXIIIYIXIII", "IIYIIIIIXZIYI", "IIXIIXIYIXIII"]
 
 @claim(
     place="Section V-F",
-    says="On the depolarizing channel, choosing the likeliest error is not optimal: the likeliest coset does better.",
+    says=(
+        "On the depolarizing channel, choosing the likeliest error need not be optimal: choosing the likeliest coset"
+        " can succeed more often."
+    ),
     expect=HOLDS_ON_INSTANCES,
     instances="ε = 1/4: all syndromes of a code on 7 qubits, and one syndrome of the [[13,1,3]] surface code",
     note=(
-        "A decoder succeeds with the probability of the coset that it picks, so none beats the likeliest. Ties between"
-        " likeliest errors are broken in that decoder's favour."
+        "Ties between likeliest errors are broken in that decoder's favour. The text also calls coset decoding optimal."
+        " That is immediate, as a decoder succeeds with the probability of the coset it picks, and is not certified."
     ),
 )
 def coset_decoding() -> Iterator[Step]:

@@ -15,10 +15,13 @@ ERROR, ESTIMATE = "ZIIIIII", "YIXIXIX"
 
 @claim(
     place="Sections V-A and V-F",
-    says="If Ê has the syndrome of E, then either ÊE lies in S, or it is a logical error.",
+    says="If Ê has the syndrome of E, then either ÊE lies in S, or it changes the encoded state.",
     expect=REFUTED,
     fault=Fault.NOTATION,
-    note="On the Steane code, E = Z₁ and Ê = Y₁X₃X₅X₇ give i times a stabilizer. That is not in S, and does no harm.",
+    note=(
+        "On the Steane code, E = Z₁ and Ê = Y₁X₃X₅X₇ give i times a stabilizer. That lies in N(S) outside S, which the"
+        " text calls a logical error, yet it does no harm."
+    ),
 )
 def decoding_dichotomy() -> Iterator[Step]:
     yield from STEANE.premises()

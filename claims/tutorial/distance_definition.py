@@ -13,7 +13,7 @@ from ._stabilizers import FOUR_QUBIT, STEANE, CodeStates
 
 @claim(
     place="Sections V-A and V-C",
-    says="The distance, the least weight of an undetectable error, is the least weight in N(S) outside S.",
+    says="The lightest non-trivial error that goes undetected weighs as much as the lightest member of N(S) outside S.",
     expect=REFUTED,
     fault=Fault.NOTATION,
     note="−I has weight 0 and lies in N(S) but never in S, so as written every code would have distance 0.",

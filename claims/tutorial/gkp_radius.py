@@ -5,7 +5,7 @@ from qecproof.algebra.expressions import Expression, beside, integers, kron, mat
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.statements.identity import Identity
 
-from ._oscillator import SQUARE_STABILIZERS, in_lattice, turns
+from ._oscillator import SQUARE_STABILIZERS, turns
 
 
 def _syndrome(displacements: Expression) -> Expression:
@@ -17,12 +17,17 @@ def _syndrome(displacements: Expression) -> Expression:
     says="The square GKP code corrects every shift of size up to √π/2.",
     expect=REFUTED,
     fault=Fault.NOTATION,
-    note="Only the end point fails: shifts by √π/2 and −√π/2 have one syndrome, and differ by a logical operator.",
+    note=(
+        "Only the end point fails: shifts by √π/2 and −√π/2 have one syndrome, and differ by a logical operator."
+        " Shifts of q by u and of p by v are taken to commute up to e^(iuv), with ħ = 1."
+    ),
 )
 def gkp_radius() -> Iterator[Step]:
-    forward = matrix([[1, 0]]) / 2
+    forward, logical = matrix([[1, 0]]) / 2, matrix([[0, 1]])
     yield given(Identity(_syndrome(forward), "==", _syndrome(-forward)), "shifts of q by ±√π/2 have the same syndrome")
-    yield holds(in_lattice(forward - -forward), "one correction serves both")
+    yield given(Identity(_syndrome(logical), "==", 0), "the shift of p by √π commutes with the stabilizers")
+    harmless = Identity(turns(forward - -forward, logical) % 1, "==", 0)
+    yield holds(harmless, "their difference commutes with that shift, as it must if one correction serves both")
 
 
 @gkp_radius.repair(

@@ -28,7 +28,7 @@ def purity() -> Iterator[Step]:
 @purity.repair(
     says="Tr ρ² is 1 if ρ has rank 1, and less than 1 if its rank is higher.",
     expect=HOLDS_ON_INSTANCES,
-    instances="every state of one qubit, and ensembles of rank 1 to 4 on two qubits",
+    instances="one qubit, where Tr ρ² = 1 − 2 det ρ for every state, and ensembles of rank 1 to 4 on two qubits",
 )
 def by_rank() -> Iterator[Step]:
     rho = complex_matrix("r", 2, 2)

@@ -31,17 +31,21 @@ from qecproof.statements.identity import Identity
     ),
 )
 def schmidt_rank() -> Iterator[Step]:
-    coefficients = exact([1, 0])
-    yield given(Identity(coefficients, ">=", 0), "the two coefficients are non-negative")
+    state, terms = ket("00"), beside(ket("00"), ket("11"))
+    coefficients = terms.dagger @ state
+    yield given(Identity(terms @ coefficients, "==", state), "|00⟩ is a sum of the r = 2 terms |0⟩|0⟩ and |1⟩|1⟩")
+    yield given(Identity(coefficients, ">=", 0), "its two coefficients are non-negative")
     yield given(Identity(total(coefficients**2), "==", 1), "their squares add up to 1")
-    state = beside(ket("00"), ket("11")) @ coefficients
     yield holds(Identity(rank(state.reshape(2, 2)), ">", 1), "the state is entangled")
 
 
 @schmidt_rank.repair(
     says="The state is entangled exactly when more than one coefficient is positive.",
     expect=HOLDS_ON_INSTANCES,
-    instances="every state of two qubits, and three states of two qutrits",
+    instances=(
+        "two qubits, where the amplitudes' determinant is the product of the two coefficients and of the bases'"
+        " determinants, and three states of two qutrits"
+    ),
 )
 def positive_coefficients() -> Iterator[Step]:
     def amplitudes(weights: Expression, left: Expression, right: Expression) -> Expression:

@@ -19,10 +19,10 @@ from ._decoding import (
 
 @claim(
     place="Sections V-B and V-F",
-    says="If X and Z errors are correlated, decoding the two types separately is not optimal.",
+    says="If X and Z errors are correlated, the best decoder for each type alone can lose to one that sees both.",
     expect=HOLDS_ON_INSTANCES,
     instances="depolarizing noise with ε = 1/4, over all syndromes of a code on 7 qubits",
-    note="Each separate decoder is optimal for its own type, and ties are broken in the pair's favour.",
+    note="Ties are broken in the pair's favour. Only decoders that are optimal for their own type are tried.",
 )
 def separate_decoding() -> Iterator[Step]:
     yield from detector_premises(SMALL, "the code on 7 qubits")

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.spaces import full_space, span
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.constructions import shor
+from qecproof.codes import CSSCode
 from qecproof.statements import Parameters
 from qecproof.statements.identity import Identity
 from qecproof.statements.linear import Linear
@@ -24,7 +24,7 @@ from ._stabilizers import BIT_FLIP, PHASE_FLIP, generators_of, rows_of
     ),
 )
 def shor_code() -> Iterator[Step]:
-    code = shor()
+    code = CSSCode("111111000 000111111", "110000000 011000000 000110000 000011000 000000110 000000011")  # Eq. 36
     yield holds(Parameters(PHASE_FLIP, n=3, k=1, d=1, dx=1, dz=3), "the phase-flip code")
     yield holds(Parameters(BIT_FLIP, n=3, k=1, d=1, dx=3, dz=1), "the bit-flip code")
     yield holds(Linear(span(PHASE_FLIP.hx).tensor(span("111")), "==", span(code.hx)), "each X becomes XXX on its block")

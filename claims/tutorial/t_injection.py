@@ -22,7 +22,10 @@ def _applies_t(control: Expression, target: Expression, correction: Expression, 
     place="Section V-G",
     says="A CNOT from |T⟩ to the data, a Z measurement of the data, and S·X on outcome −1 apply T to any state.",
     expect=PROVED,
-    note="The scan lacks the circuit. Of its two usual wirings, this is the one that needs the stated correction.",
+    note=(
+        "The scan lacks the circuit. Of its two usual wirings, this is the one that needs the stated correction. The"
+        " result appears on the qubit that held |T⟩."
+    ),
 )
 def t_injection() -> Iterator[Step]:
     yield from _applies_t(MAGIC, DATA, S @ X, zeta(8))
