@@ -16,12 +16,13 @@ from qecproof.algebra.expressions import (
     log,
     matrix,
     ones,
-    rank,
     sqrt,
     total,
 )
 from qecproof.algebra.spaces import RATIONALS, Space, kernel, span
 from qecproof.constructions.spin_chain import SpinChain
+
+from ._matrices import one_hot
 
 Words = Sequence[Sequence[int]]
 SMALL = "(s, n) = (1, 3) and (2, 2) from the projectors, and (1, 4), (2, 3) and (3, 2) from the graph of moves"
@@ -54,16 +55,6 @@ def ground_space(chain: SpinChain, *, moves: int = 1, zeros: int = 0) -> Space:
 def uniform_sums(chain: SpinChain, classes: Sequence[Words]) -> Space:
     strings = chain.strings()
     return span([[int(word in members) for word in strings] for members in map(set, classes)], RATIONALS)
-
-
-def nullity(operator: Expression) -> Expression:
-    return operator.shape[1] - rank(operator)
-
-
-def one_hot(column: Expression, first: int, last: int) -> Expression:
-    """Row k has its 1 in the place of entry k among the integers from `first` to `last`."""
-    values = integers(first, last).T
-    return entrywise(less(column - 1, values), less(values, column + 1))
 
 
 def _letters(s: int) -> Expression:

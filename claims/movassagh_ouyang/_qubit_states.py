@@ -1,10 +1,13 @@
 """Binary instances for the claims of sections 1.1, 2.4.5 and 2.5."""
 
-from collections.abc import Sequence
 from itertools import combinations, product
 
-from qecproof.algebra.expressions import Expression, beside, entrywise, exact, matrix, ones, summation
+import numpy as np
+from numpy.typing import NDArray
+
+from qecproof.algebra.expressions import Expression, beside, entrywise, exact, summation
 from qecproof.codes.states import States, Word
+from qecproof.codes.words import WordList
 from qecproof.provers.clausal import all_of, any_of, booleans
 from qecproof.statements import Unsatisfiable
 from qecproof.statements.identity import Identity
@@ -14,19 +17,8 @@ def all_words(n: int) -> list[Word]:
     return list(product((0, 1), repeat=n))
 
 
-def spanned(rows: Sequence[Sequence[int]]) -> list[Word]:
-    columns = list(zip(*rows, strict=True))
-    sums = (
-        tuple(int(sum(c * x for c, x in zip(p, column, strict=True)) % 2) for column in columns)
-        for p in all_words(len(rows))
-    )
-    return sorted(set(sums))
-
-
-def z_means(words: Sequence[Word], dz: int) -> Expression:
-    """The matrix A for q = 2, without its zero rows: (-1)^(z·c) for each z of weight below dz."""
-    light = [z for z in all_words(len(words[0])) if sum(z) < dz]
-    return ones(len(light), len(words)) - 2 * (matrix(light) @ matrix(words).T % 2)
+def spanned(generator: NDArray[np.integer]) -> list[Word]:
+    return sorted(map(tuple, WordList.from_generator(generator).array.tolist()))
 
 
 def pauli_bound(d: int) -> Expression:
@@ -59,21 +51,22 @@ def five_qubit_supports_are_disjoint() -> Identity:
     return Identity(entrywise(vectors[:, 0], vectors[:, 1]), "==", 0)
 
 
-def no_distance_three_on_five_bits() -> Unsatisfiable:
-    """No two disjoint, non-empty sets of 5-bit words, all 3 apart, show the same patterns on each pair of sites.
+def no_matching_supports(n: int, states: int, apart: int = 1) -> Unsatisfiable:
+    """No disjoint, non-empty sets of n-bit words, all that far apart, show the same patterns on each pair of sites.
 
-    States with equal marginals on two sites would have such supports, so A has no kernel for any such code at dz = 3.
+    Whatever its amplitudes, a code of distance 3 whose states have disjoint supports would give such sets.
     """
-    words = all_words(5)
-    first, second = (dict(zip(words, booleans(32), strict=True)) for _ in range(2))
-    used = {word: first[word] | second[word] for word in words}
-    close = [(a, b) for a, b in combinations(words, 2) if sum(x != y for x, y in zip(a, b, strict=True)) < 3]
+    words = all_words(n)
+    supports = [dict(zip(words, booleans(len(words)), strict=True)) for _ in range(states)]
+    used = {word: any_of(support[word] for support in supports) for word in words}
+    close = [(a, b) for a, b in combinations(words, 2) if sum(x != y for x, y in zip(a, b, strict=True)) < apart]
     rules = [
-        any_of(first.values()),
-        *(~(first[w] & second[w]) for w in words),
+        any_of(supports[0].values()),
+        *(~(one[w] & other[w]) for one, other in combinations(supports, 2) for w in words),
         *(~(used[a] & used[b]) for a, b in close),
     ]
-    for (i, j), pattern in product(combinations(range(5), 2), all_words(2)):
+    for (i, j), pattern in product(combinations(range(n), 2), all_words(2)):
         showing = [word for word in words if (word[i], word[j]) == pattern]
-        rules.append(any_of(first[w] for w in showing).iff(any_of(second[w] for w in showing)))
-    return Unsatisfiable([*first.values(), *second.values()], all_of(rules))
+        first, *others = (any_of(support[w] for w in showing) for support in supports)
+        rules += [first.iff(other) for other in others]
+    return Unsatisfiable([member for support in supports for member in support.values()], all_of(rules))

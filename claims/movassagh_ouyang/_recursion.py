@@ -5,23 +5,23 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import combinations
 
-from qecproof.algebra.expressions import Expression, beside, exact, floor, less, matrix, ones, total
+from qecproof.algebra.expressions import Expression, beside, floor, less, matrix, ones
 from qecproof.claims import Step, given, holds
 from qecproof.codes.words import WordList
 from qecproof.provers.feasibility.dines import eliminate
 from qecproof.provers.feasibility.system import Answer, System
-from qecproof.statements.feasibility import Constructible, EqualMarginals
+from qecproof.statements.feasibility import Constructible, EqualMarginals, WordDistance
 from qecproof.statements.identity import Identity
 
-from ._word_codes import Qubit, ball, column, every_word, paper_matrix, sum_zero
+from ._word_codes import Qubit, ball, paper_matrix, sample
 
 
-def _of_weight(weight: int) -> list[str]:
-    return ["".join("01"[site in sites] for site in range(8)) for sites in combinations(range(8), weight)]
+def _of_weight(n: int, weight: int) -> list[str]:
+    return ["".join("01"[site in sites] for site in range(n)) for sites in combinations(range(n), weight)]
 
 
-LIGHT_WORDS = _of_weight(2)
-FIRST_BLOCK = WordList(["00000000", "11111111", "11110000", "00001111", *_of_weight(6)[:14]])
+LIGHT_WORDS = _of_weight(8, 2)
+FIRST_BLOCK = WordList(["00000000", "11111111", "11110000", "00001111", *_of_weight(8, 6)[:14]])
 FIRST_QUBIT = Qubit("the first block", FIRST_BLOCK, 2, 2, [1, 1, -1, -1] + [0] * 14)
 STUCK = (
     "Take n = 8 and d_Z = 2. The first block of 18 words holds 00000000, 11111111, 11110000 and 00001111, whose two"
@@ -40,30 +40,32 @@ def has_both_signs(rows: Expression) -> Identity:
 
 
 def stuck_despite_signs() -> Iterator[Step]:
-    block = paper_matrix(WordList(LIGHT_WORDS), 2)
-    target = paper_matrix(FIRST_BLOCK, 2) @ column([max(-value, 0) for value in FIRST_QUBIT.x])
+    block = paper_matrix(WordList(LIGHT_WORDS[:18]), 2)
+    target = paper_matrix(FIRST_BLOCK, 2) @ matrix([max(-value, 0) for value in FIRST_QUBIT.x])
     yield from FIRST_QUBIT.hypotheses()
-    yield given(has_both_signs(block[1:]), "each row of the new columns after the first has both signs")
+    yield given(has_both_signs(block[1:]), "in the next 18 columns, each row after the first has both signs")
     yield given(has_both_signs(beside(block, -target)), "so has each row of the homogeneous system")
-    yield holds(third_state(), "a third state on the words of weight 2")
+    yield holds(third_state(), "a third state, on those words or on all of weight 2")
 
 
-def confined_to_a_corner() -> Iterator[Step]:
-    """The sorted even-weight code of length 12, with d_Z = 2."""
-    starts = every_word(2, 11)
-    code, corner = beside(starts, starts @ ones(11) % 2), sum_zero(2, 12).take(range(32))
-    yield given(Identity(floor(exact(2) ** 11 / (2 * ball(2, 12, 1))), "==", 78), "m/2V rounds down to 78")
-    yield given(Identity(code[:32], "==", matrix(corner.array)), "the first 32 words, which hold the first block of 26")
-    yield given(Identity(matrix(corner.array)[:, :6], "==", 0), "they begin with six zeros")
-    yield given(Identity(total(less(starts[:, :6] @ ones(6), 1)), "==", 32), "no other word does")
-    yield holds(Constructible(corner, 2, 17), "even 17 states on those words")
+def heavy_words_first() -> WordList:
+    """A seeded block of 22 words of weight 8, and then all the words of weight 4 or 6, shuffled."""
+    heavy, rest = WordList(_of_weight(10, 8)), WordList(_of_weight(10, 4) + _of_weight(10, 6))
+    return WordList([*sample(heavy, 22).array.tolist(), *sample(rest, len(rest)).array.tolist()])
 
 
-CONFINED = (
-    "List the 2048 even-weight words of length 12 in order, with d_Z = 2. The first block lies among the 32 words that"
-    " begin with six zeros. Whatever x is chosen, the first states are certain to show 0 on those sites, so all later"
-    " ones are too. That leaves room for 16 states, where m/2V is about 78."
-)
+def stops_at_two_states() -> Iterator[Step]:
+    code = heavy_words_first()
+    first, second, rest = (code.take(range(*ends)) for ends in [(0, 22), (22, 44), (22, len(code))])
+    block = 2 * ball(2, 10, 1)
+    yield given(WordDistance(code, 2), "d_X = 2")
+    yield given(Identity([block, floor(len(code) / block)], "==", [22, 20]), "the words fill 20 blocks of 2V = 22")
+    yield given(Constructible(first, 2), "the first block gives two states")
+    for number, words in enumerate((first, second), 1):
+        yield given(has_both_signs(paper_matrix(words, 2)[1:]), f"block {number}: the rows of Paulis have both signs")
+    yield holds(EqualMarginals([first, rest], 2), "a third state on the later words, for some choice of the first two")
+
+
 SMALL_SYSTEMS = "24 seeded systems of 3 rows and 5 columns, with entries from −2 to 2"
 
 

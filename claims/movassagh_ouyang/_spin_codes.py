@@ -2,6 +2,8 @@
 
 from qecproof.codes.states import States, Word
 
+from ._word_codes import STEANE_ONE, STEANE_ZERO
+
 Supports = list[list[Word]]
 
 _PHI = [(1, 1, 1, -2), (1, -2, -1, -1), (-1, -2, -2, -1), (-1, -1, 1, 1), (2, -1, -1, 1), (2, 1, -2, -2)]
@@ -11,11 +13,7 @@ EIGHT_SPINS: Supports = [
     [_PHI[a] + _THETA[b] for a, b in ((1, 4), (0, 3), (3, 0), (2, 5), (5, 2), (4, 1))],
 ]
 SEVEN_SPINS: Supports = [
-    [tuple(map(int, word)) for word in words.split()]
-    for words in (
-        "1111111 1112222 1221221 1222112 2121212 2122121 2211122 2212211",
-        "1121122 1122211 1211212 1212121 2111221 2112112 2221111 2222222",
-    )
+    [tuple(int(bit) + 1 for bit in word) for word in words.split()] for words in (STEANE_ZERO, STEANE_ONE)
 ]
 SIX_SPINS: Supports = [
     [(1, 1, 2, 1, -2, 1), (-2, 1, -2, -2, 2, 2)],

@@ -3,24 +3,38 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from qecproof.algebra.expressions import beside, exact, integers, less, ones, rank
-from qecproof.claims import Step, given, holds
+from qecproof.algebra.expressions import beside, complex_matrix, entrywise, exact, integers, less, ones
+from qecproof.algebra.gates import diagonal
+from qecproof.claims import Step, fails, given
+from qecproof.constructions.spin_chain import SpinChain
 from qecproof.statements.identity import Identity
 
-from ._chain import allowed_count
+from ._chain import allowed, allowed_count
+from ._matrices import nullity
 
 NO_ROOM = (
-    "By Lemma 8 its ground space is spanned by the n + 1 strings of -1s followed by 1s. The projector on any one of "
-    "them is a combination of one-site operators, as their rank n + 1 shows. A code of distance 2 and two states would "
-    "give each of these projectors the mean 0, yet they add up to 1. The matrix is triangular, so no n is an exception."
+    "There T_n has n + 1 strings, each of -1s followed by 1s. Let a and b be any two vectors on them, and P the "
+    "identity or the projector on the letter 1 at one site. A qubit of distance 2 needs <a|P|a> - <b|P|b> and "
+    "<a|P|b> to vanish for each P. The last statement writes every (|a_k|² + |b_k|²)² as a sum of squared "
+    "differences of those numbers, so a = b = 0. It has the same form at every length, though only one is certified."
 )
 
 
 def room_for_a_qubit(n: int, tau: Fraction) -> Iterator[Step]:
-    """What a qubit of distance 2τn would need: one-site operators that do not span all the diagonal ones."""
+    """What a qubit of distance 2τn would need: non-zero states that no error on one site tells apart."""
+    bond = SpinChain(1, 2)
+    energy, pairs = bond.hamiltonian(), allowed(bond)
     is_up = less(integers(0, n), integers(1, n).T)  # string k is -1 at its first k sites, and 1 at the others
     yield given(Identity(2 * exact(tau) * n, ">=", 2), f"n = {n}: the promised distance is at least 2")
+    yield given(Identity(energy @ diagonal(pairs), "==", 0), "the terms on a bond vanish on the allowed pairs")
+    yield given(Identity(nullity(energy), "==", 3), "and on nothing outside the span of those three")
     yield given(Identity(is_up[:, :-1], "<=", is_up[:, 1:]), f"n = {n}: no -1 follows a 1 in these strings")
     yield given(Identity(allowed_count(1, n), "==", n + 1), f"n = {n}: they are all of T_n")
-    one_site = beside(ones(n + 1), is_up)
-    yield holds(Identity(rank(one_site), "<", n + 1), f"n = {n}: one-site operators leave room for a qubit")
+
+    a, b = complex_matrix("a", n + 1), complex_matrix("b", n + 1)
+    in_a, in_b = entrywise(a.conj, a), entrywise(b.conj, b)
+    projectors = beside(0 * ones(n + 1), is_up, ones(n + 1)).T  # the diagonals of 0, of each site's P, and of 1
+    means, overlaps = projectors @ (in_a - in_b), projectors @ entrywise(a.conj, b)
+    u, v = means[1:] - means[:-1], overlaps[1:] - overlaps[:-1]
+    forced = Identity((in_a + in_b) ** 2, "==", u**2 + 4 * entrywise(v.conj, v))
+    yield fails(forced, f"n = {n}: any two vectors that meet the conditions on one site are zero")

@@ -1,7 +1,7 @@
 """Classical codes, the paper's matrix A as an expression that the checker evaluates, and the states of Algorithm 1."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -17,7 +17,6 @@ from qecproof.algebra.expressions import (
     matrix,
     ones,
     stack,
-    summation,
 )
 from qecproof.budget import Budget
 from qecproof.claims import Step, given
@@ -37,8 +36,10 @@ STEANE_ONE = "0010011 0011100 0100101 0101010 1000110 1001001 1110000 1111111"
 CYCLIC_PAIRS = ["0001 1110", "0010 1101", "0100 1011", "1000 0111"]
 
 
-def ball(q: int, n: int, radius: int) -> Expression:
-    return summation(lambda w: binomial(n, w) * exact(q - 1) ** w, 0, radius)
+def ball(q: int, n: int | Expression, radius: int) -> Expression:
+    """V_q(radius), for one length n or a column of them."""
+    weights = integers(0, radius)
+    return binomial(n, weights.T) @ exact(q - 1) ** weights
 
 
 def every_word(q: int, n: int) -> Expression:
@@ -72,10 +73,6 @@ def sign_rows(words: WordList, dz: int) -> list[list[int]]:
     return list((1 - 2 * (diagonal_paulis(2, words.n, dz) @ words.array.T % 2)).tolist())
 
 
-def column(values: Sequence[int]) -> Expression:
-    return matrix([[value] for value in values])
-
-
 @dataclass(frozen=True)
 class Qubit:
     """Words at distance dx, and a vector of the kernel of their matrix A."""
@@ -104,7 +101,7 @@ class Qubit:
         return States.from_probabilities(self.weighted(), self.words.q)
 
     def in_kernel(self) -> Identity:
-        return Identity(paper_matrix(self.words, self.dz) @ column(self.x), "==", 0)
+        return Identity(paper_matrix(self.words, self.dz) @ matrix(self.x), "==", 0)
 
     def has_distances(self) -> KnillLaflamme:
         return KnillLaflamme(

@@ -1,8 +1,6 @@
 from collections.abc import Iterator
 
-from qecproof.algebra.expressions import (
-    matrix,
-)
+from qecproof.algebra.expressions import less, matrix, stack
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, holds
 from qecproof.provers.feasibility.system import Point
 from qecproof.statements.feasibility import Feasible
@@ -12,9 +10,6 @@ from ._recursion import (
     SMALL_SYSTEMS,
     small_systems,
     stuck_despite_signs,
-)
-from ._word_codes import (
-    column,
 )
 
 
@@ -26,14 +21,15 @@ from ._word_codes import (
     ),
     expect=HOLDS_ON_INSTANCES,
     instances=SMALL_SYSTEMS,
-    note="Columns with a zero in the row that is eliminated are carried to the next stage.",
+    note="The library runs the elimination, and the checker confirms each of its answers. Columns with a zero in the "
+    "row that is eliminated are carried to the next stage.",
 )
 def algorithm_2() -> Iterator[Step]:
     for number, (rows, rhs, answer) in enumerate(small_systems(), 1):
         if isinstance(answer, Point):
-            x = matrix([[value] for value in answer.x])
-            yield holds(Identity(matrix(rows) @ x, "==", column(rhs)), f"system {number}: its x is a solution")
-            yield holds(Identity(x, ">=", 0), f"system {number}: its x is not negative")
+            x = matrix(answer.x)
+            faults = stack(matrix(rows) @ x - matrix(rhs), less(x, 0))
+            yield holds(Identity(faults, "==", 0), f"system {number}: its x is a solution, with no negative entry")
         else:
             yield fails(Feasible(rows, rhs), f"system {number}: it fails")
 

@@ -13,9 +13,7 @@ from qecproof.algebra.expressions import (
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails
 from qecproof.statements.identity import Identity
 
-from ._word_codes import (
-    column,
-)
+from ._matrices import one_hot
 
 DELTA, SIDE, POINTS = Fraction(1, 10), 40, 120
 
@@ -23,8 +21,8 @@ DELTA, SIDE, POINTS = Fraction(1, 10), 40, 120
 @claim(
     place="Section 2.3, the Fact",
     says=(
-        "Of x random points in the complex cube of side 2 and dimension N, some ball of radius δ holds x(δ/2)^N on"
-        " average."
+        "Scatter x points at random over N complex coordinates, with real and imaginary parts from −1 to 1. On average,"
+        " x(δ/2)^N of them or more fall in some ball of radius δ in the infinity norm."
     ),
     expect=REFUTED,
     note=(
@@ -44,15 +42,14 @@ def _some_cell_is_full(dimension: int, cells: int) -> Step:
     """Seeded points with coordinates in hundredths, and cubes of side δ = 2/cells."""
     rng = random.Random(dimension)
     points = matrix([[int(200 * rng.random()) for _ in range(dimension)] for _ in range(POINTS)])
-    cell = points * cells // 200 @ column([cells**axis for axis in range(dimension)])
-    gaps = cell - integers(0, cells**dimension - 1).T
-    counts = ones(1, POINTS) @ less(entrywise(gaps, gaps), 1)
+    cell = points * cells // 200 @ matrix([cells**axis for axis in range(dimension)])
+    counts = ones(1, POINTS) @ one_hot(cell, 0, cells**dimension - 1)
     label = f"dimension {dimension}, δ = 2/{cells}: every cube of side δ holds too few"
     return fails(Identity(counts, "<", POINTS / exact(cells) ** dimension), label)
 
 
 @aqecc_fact.reading(
-    says="The same, in a real cube and for δ ≤ 2.",
+    says="The same, with N real coordinates and δ ≤ 2.",
     expect=HOLDS_ON_INSTANCES,
     instances=f"{POINTS} seeded points, for N = 1 with δ = 1/10 and N = 3 with δ = 2/3",
 )

@@ -14,13 +14,12 @@ from ._word_codes import (
 
 @claim(
     place="The overview, and the end of Section 2.2",
-    says=(
-        "Where Algorithm 2 fails, approximate codes with linear distance and constant rate can always be built instead."
-    ),
+    says="Should Algorithm 2 fail, an approximate code is always available, and its rate and relative distance stay "
+    "away from 0.",
     expect=NOT_CHECKABLE,
     reason=(
         "It is asymptotic, and its support is Eqs. 25 and 26. The second needs δ below 1/V⁴, and the certificate"
-        " shows that the first then promises less than one state."
+        " shows on three instances that the first then promises less than one state."
     ),
 )
 def aqecc_rate() -> Iterator[Step]:

@@ -8,8 +8,8 @@ from qecproof.statements.identity import Identity
 from ._chain import (
     class_count,
     kernel_formula,
-    nullity,
 )
+from ._matrices import nullity
 
 
 @claim(

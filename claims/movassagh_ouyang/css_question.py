@@ -9,14 +9,13 @@ from qecproof.algebra.expressions import (
 from qecproof.algebra.spaces import span
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.codes.states import States
+from qecproof.codes.words import WordList
 from qecproof.constructions import reed_muller
 from qecproof.statements.identity import Identity
 from qecproof.statements.knill_laflamme import KnillLaflamme
 from qecproof.statements.linear import Linear
 
-from ._qubit_states import (
-    z_means,
-)
+from ._word_codes import paper_matrix
 
 
 @claim(
@@ -35,6 +34,6 @@ def css_question() -> Iterator[Step]:
     yield holds(Linear(code, "==", code.dual), "the code is self-dual")
     yield holds(Linear(span(words), "<=", code), "it holds the six words")
     x = [*zero.values(), *(-weight for weight in one.values())]
-    yield holds(Identity(z_means(words, 2) @ exact(x), "==", 0), "a kernel vector of A")
+    yield holds(Identity(paper_matrix(WordList(words), 2) @ exact(x), "==", 0), "a kernel vector of A")
     yield holds(KnillLaflamme(States.from_probabilities([zero, one]), d=2), "its two states")
     yield holds(Identity(rank(beside(sixths, entrywise(sixths, sixths))), "==", 2), "the diagonal is not flat")

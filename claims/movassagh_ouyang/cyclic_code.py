@@ -26,8 +26,8 @@ from ._word_codes import (
     ),
     expect=PROVED,
     note=(
-        "The words are all those of odd weight, a coset of a linear code. So this is the stabilizer code of XXXX and"
-        " −ZZZZ, and not an example that goes beyond such codes."
+        "The eight words are the odd ones, and XXXX and −ZZZZ fix all four states. Although its words are not a linear"
+        " code, the example is therefore a stabilizer code."
     ),
 )
 def cyclic_code() -> Iterator[Step]:

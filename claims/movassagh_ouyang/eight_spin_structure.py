@@ -4,7 +4,7 @@ from qecproof.algebra.expressions import (
     identity,
     rank,
 )
-from qecproof.claims import PROVED, Step, claim, holds
+from qecproof.claims import NOT_CHECKABLE, PROVED, Step, claim, holds
 from qecproof.constructions.spin_chain import SpinChain
 from qecproof.statements import at_least
 from qecproof.statements.identity import Identity
@@ -16,11 +16,9 @@ from ._spin_codes import EIGHT_SPINS, states_of
 @claim(
     place="Section 3.3.2",
     says="Each state of the eight-spin code is maximally entangled on six levels of its two halves, and exchanging "
-    "(-2,-2,-2) with (2,2,1) on the last three spins swaps the states. The code is not a CWS code.",
+    "(-2,-2,-2) with (2,2,1) on the last three spins swaps the states.",
     expect=PROVED,
-    note="For the last part, the first spin is certified to have rank 3, in every state of the code since the "
-    "distance is above 1. A CWS code is spanned by stabilizer states, in which the rank of a site divides its number "
-    "of levels, and 3 divides neither 5 nor 4. That standard fact is not itself certified.",
+    note="The section also says that the code is not a CWS code. That has a verdict of its own, below.",
 )
 def eight_spin_structure() -> Iterator[Step]:
     chain = SpinChain(2, 8)
@@ -32,6 +30,19 @@ def eight_spin_structure() -> Iterator[Step]:
         yield holds(Identity(rank(halves), "==", 6), f"state {number}: six of them")
     difference = chain.ket((-2, -2, -2)) - chain.ket((2, 2, 1))
     exchange = identity(5**3) - difference @ difference.T
-    yield holds(Identity(zero.reshape(5**5, 5**3) @ exchange, "==", one.reshape(5**5, 5**3)), "the logical bit flip")
+    for number, (state, other) in enumerate([(zero, one), (one, zero)]):
+        flipped = state.reshape(5**5, 5**3) @ exchange
+        yield holds(Identity(flipped, "==", other.reshape(5**5, 5**3)), f"state {number} is taken to the other")
+
+
+@eight_spin_structure.reading(
+    says="On spins of five levels, or of the four that are not 0, the code is not a CWS code.",
+    expect=NOT_CHECKABLE,
+    reason="It rests on a standard fact that is not certified: a CWS code is spanned by stabilizer states, in which "
+    "the rank of a site divides its number of levels. What is certified is that the first spin has rank 3 in every "
+    "state of the code, and 3 divides neither 5 nor 4.",
+)
+def not_cws() -> Iterator[Step]:
+    zero = SpinChain(2, 8).ket(*EIGHT_SPINS[0])
     yield holds(KnillLaflamme(states_of(EIGHT_SPINS), d=at_least(2)), "all code states agree on each spin")
     yield holds(Identity(rank(zero.reshape(5, 5**7)), "==", 3), "the first spin has rank 3")

@@ -34,6 +34,6 @@ def eq_17() -> Iterator[Step]:
             yield holds(_inequality(exact(q) ** n / ball(q, n, dz - 1), q, n, dz), f"q = {q}, n = {n}, d_Z = {dz}")
 
 
-@eq_17.reading(says="The inequality holds for whichever code is given.", expect=REFUTED)
+@eq_17.reading(says="The inequality holds for any code of 2V words or more.", expect=REFUTED)
 def for_any_code() -> Iterator[Step]:
-    yield holds(_inequality(exact(2), 2, 60, 2), "the repetition code of length 60, with d_Z = 2")
+    yield holds(_inequality(2 * ball(2, 60, 1), 2, 60, 2), "any 2V binary words of length 60, with d_Z = 2")

@@ -16,8 +16,8 @@ from ._packing_bound import promised_states
     expect=NOT_CHECKABLE,
     reason=(
         "No distribution is given for the vectors Γ, which the code determines. The derivation uses the Fact, and"
-        " takes a radius δ for a diameter. What is certified is that the bound promises less than one state, even at δ"
-        " = 1."
+        " takes a radius δ for a diameter. What is certified is that the bound promises less than one state on the"
+        " instances below, even at δ = 1."
     ),
 )
 def eq_25() -> Iterator[Step]:

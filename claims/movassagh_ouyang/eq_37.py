@@ -21,7 +21,7 @@ from ._qubit_states import (
     "distance at least d.",
     expect=HOLDS_ON_INSTANCES,
     instances="d = 2 to 5, each at the least n that the condition allows: 8, 39, 160 and 605",
-    note="The condition is far from necessary: n ≥ d² is enough, as the other reading shows.",
+    note="The claim needs no mending, but its condition is far from necessary. A sharper form is checked beside it.",
 )
 def eq_37() -> Iterator[Step]:
     for d, n in (2, 8), (3, 39), (4, 160), (5, 605):
@@ -29,7 +29,7 @@ def eq_37() -> Iterator[Step]:
         yield holds(KnillLaflamme(permutation_invariant(n, d), d=at_least(d)), f"a code with n = {n}, d = {d}")
 
 
-@eq_37.reading(
+@eq_37.repair(
     says="The same construction has distance exactly d on d² qubits.",
     expect=HOLDS_ON_INSTANCES,
     instances="d = 2 to 5",

@@ -4,6 +4,7 @@ from qecproof.algebra.expressions import (
     floor,
     integers,
     less,
+    symbols,
 )
 from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
 from qecproof.codes.amplitude import Amplitude
@@ -37,11 +38,13 @@ def eq_38() -> Iterator[Step]:
 
 
 @eq_38.repair(
-    says="It becomes floor(n/3) ≥ 13, that is n ≥ 39. Codes of distance 3 exist for n = 39 and 42, and even 9 and 7.",
+    says="It becomes floor(n/3) ≥ 13, which n = 39 is the first to meet. Permutation-invariant codes of distance 3 "
+    "exist for n = 39 and 42, and even for 9 and 7.",
     expect=PROVED,
 )
 def from_39() -> Iterator[Step]:
-    yield holds(Identity(pauli_bound(3), "==", 13), "the sum in Eq. 37")
+    (thirds,) = symbols("f")
+    yield holds(Identity(thirds + 1 - (1 + pauli_bound(3)), "==", thirds - 13), "Eq. 37, for any value f of floor(n/3)")
     yield _eq_37_gives(39)
     for n in 39, 42, 9:
         yield holds(KnillLaflamme(permutation_invariant(n, 3), d=3), f"a permutation-invariant code on {n} qubits")

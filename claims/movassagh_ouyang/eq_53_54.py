@@ -1,26 +1,23 @@
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import chain, combinations
 
 from qecproof.algebra.expressions import (
-    Expression,
-    binomial,
     entropy,
     exact,
     integers,
     less,
 )
-from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
 from qecproof.constructions import hamming, reed_muller
-from qecproof.statements import Parameters, at_least
+from qecproof.provers.clausal import all_of, booleans
+from qecproof.statements import Parameters, Unsatisfiable, at_least
 from qecproof.statements.identity import Identity
 
 from ._chain import (
     phase_cost,
 )
-
-
-def _ball(n: int | Expression, radius: int, q: int = 2) -> Expression:
-    return sum((binomial(n, w) * (q - 1) ** w for w in range(radius + 1)), exact(0))
+from ._word_codes import ball
 
 
 @claim(
@@ -28,11 +25,13 @@ def _ball(n: int | Expression, radius: int, q: int = 2) -> Expression:
     says="Some binary code of length n corrects 2t + 1 errors and has at least 2^n / V_2(2t) words.",
     expect=REFUTED,
     fault=Fault.NOTATION,
-    note="The balls of radius 2t + 1 about its words would be disjoint, and they do not fit. Distance 2t + 1 is meant.",
+    note="For n = 7 and t = 1 that needs five words at distance 7, and not even three exist. Distance 2t + 1 is meant.",
 )
 def eq_53_54() -> Iterator[Step]:
-    space = exact(2) ** 7
-    yield holds(Identity(space / _ball(7, 2) * _ball(7, 3), "<=", space), "the balls fit, for n = 7 and t = 1")
+    words = [booleans(7) for _ in range(3)]
+    apart = all_of(x ^ y for one, other in combinations(words, 2) for x, y in zip(one, other, strict=True))
+    yield given(Identity(exact(2) ** 7 / ball(2, 7, 2), ">", 4), "n = 7, t = 1: over four words are promised")
+    yield fails(Unsatisfiable(chain(*words), apart), "no three words are 7 apart, as correcting 3 errors needs")
 
 
 @eq_53_54.repair(
@@ -43,14 +42,14 @@ def eq_53_54() -> Iterator[Step]:
 def by_distance() -> Iterator[Step]:
     for code, t in [(hamming(r), 1) for r in (3, 4, 5)] + [(reed_muller(1, 4), 3), (reed_muller(2, 5), 3)]:
         yield holds(Parameters(code, k=code.k, d=at_least(2 * t + 1)), f"a [{code.n},{code.k}] code")
-        yield holds(Identity(exact(2) ** code.k, ">=", exact(2) ** code.n / _ball(code.n, 2 * t)), "its size")
+        yield holds(Identity(exact(2) ** code.k, ">=", exact(2) ** code.n / ball(2, code.n, 2 * t)), "its size")
     n = integers(1, 60)
-    missed = less(exact(2) ** n / _ball(n, 2), 2 * _ball(n, 2, 5))
-    yield holds(Identity(missed, "==", less(n, 21)), "Eq. 54 fails just below n = 21")
+    missed = less(exact(2) ** n / ball(2, n, 2), 2 * ball(5, n, 2))
+    yield holds(Identity(missed, "==", less(n, 21)), "Eq. 54 fails for n below 21, and for no other n up to 60")
 
 
-@eq_53_54.reading(says="Eq. 54 is equivalent to Eq. 51 at each length, and not just in the exponent.", expect=REFUTED)
+@eq_53_54.reading(says="At each length, Eq. 54 is equivalent to Eq. 51 without its o(1).", expect=REFUTED)
 def at_each_length() -> Iterator[Step]:
-    yield given(Identity(exact(2) ** 21 / _ball(21, 2), ">=", 2 * _ball(21, 2, 5)), "Eq. 54 for n = 21, t = 1, s = 2")
+    yield given(Identity(exact(2) ** 21 / ball(2, 21, 2), ">=", 2 * ball(5, 21, 2)), "Eq. 54 for n = 21, t = 1, s = 2")
     tau = Fraction(1, 21)
     yield holds(Identity(entropy(2 * tau) + phase_cost(tau, 5), "<=", 1), "Eq. 51 without its o(1)")

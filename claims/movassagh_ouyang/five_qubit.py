@@ -9,7 +9,7 @@ from ._qubit_states import (
     five_qubit_states,
     five_qubit_supports_are_disjoint,
     five_qubit_vectors,
-    no_distance_three_on_five_bits,
+    no_matching_supports,
 )
 
 
@@ -17,8 +17,8 @@ from ._qubit_states import (
     place="Sections 1.1 and 2.5, Fig. 1",
     says="The five-qubit code has no logical states with disjoint supports, which puts it outside the framework.",
     expect=REFUTED,
-    note="Its usual states lie on the even and on the odd words. The conclusion stands for other reasons: those states "
-    "need minus signs, and their words are at distance 1.",
+    note="In the standard basis of the code, one state has only even words and the other only odd ones. The conclusion "
+    "stands for other reasons: those states need minus signs, and their words are at distance 1.",
 )
 def five_qubit() -> Iterator[Step]:
     vectors = five_qubit_vectors()
@@ -34,4 +34,4 @@ def five_qubit() -> Iterator[Step]:
     expect=PROVED,
 )
 def out_of_reach() -> Iterator[Step]:
-    yield holds(no_distance_three_on_five_bits(), "no two supports show the same patterns on every two sites")
+    yield holds(no_matching_supports(5, states=2, apart=3), "no two supports show the same patterns on every two sites")

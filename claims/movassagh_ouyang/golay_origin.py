@@ -7,9 +7,7 @@ from qecproof.algebra.expressions import (
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.statements.identity import Identity
 
-from ._chain import (
-    one_hot,
-)
+from ._matrices import one_hot
 from ._spin_codes import EIGHT_SPINS, SIX_SPINS, words_of
 
 

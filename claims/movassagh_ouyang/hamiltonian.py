@@ -10,7 +10,8 @@ from qecproof.algebra.gates import diagonal
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.statements.identity import Identity
 
-from ._chain import doubled_rows, larger_chains, one_hot
+from ._chain import doubled_rows, larger_chains
+from ._matrices import one_hot
 
 
 @claim(

@@ -20,8 +20,8 @@ def _shor_by_parities() -> CSSCode:
 
 
 def _cosets(code: CSSCode) -> list[list[Word]]:
-    shifts = spanned(code.hx.tolist())
-    words = spanned(ClassicalCode(code.hz).generator.tolist())
+    shifts = spanned(code.hx)
+    words = spanned(ClassicalCode(code.hz).generator)
     cosets = {
         tuple(sorted(tuple(a ^ b for a, b in zip(word, shift, strict=True)) for shift in shifts)) for word in words
     }

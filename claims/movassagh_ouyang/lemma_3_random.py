@@ -29,13 +29,14 @@ def _random_words(n: int, count: int, seed: int) -> WordList:
 @claim(
     place="Lemma 3, second part, and the overview",
     says=(
-        "For a random code, Algorithm 2 reaches a constant rate with high probability; a block of ρ = 2V columns"
-        " fails with probability O(ρ²/2^ρ)."
+        "On random words, a step of Algorithm 2 with ρ = 2V columns has only an O(ρ²/2^ρ) chance of failing, so the"
+        " recursion is very likely to attain a constant rate."
     ),
     expect=NOT_CHECKABLE,
     reason=(
-        "No finite sample settles a bound with an unstated constant, and the steps of its proof fail. The certified"
-        " samples speak against it: in 11 of 12, the block after the first holds no third state."
+        "No finite sample settles a bound with an unstated constant, and some steps of its proof do not hold as"
+        " written. The certified samples speak against that bound: in 11 of 12, the block after the first holds no"
+        " third state."
     ),
     note=(
         "The samples are the first four seeds for each of n = 10, 20 and 30, with q = 2 and d_Z = 2, and x is the"

@@ -13,10 +13,10 @@ from ._chain import (
     SMALL,
     ground_space,
     larger_chains,
-    nullity,
     small_chains,
     uniform_sums,
 )
+from ._matrices import nullity
 
 
 @claim(

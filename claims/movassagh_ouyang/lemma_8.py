@@ -15,10 +15,10 @@ from ._chain import (
     allowed,
     ground_space,
     larger_chains,
-    nullity,
     small_chains,
     uniform_sums,
 )
+from ._matrices import nullity
 
 
 @claim(

@@ -6,25 +6,24 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.codes.states import States, Word
+from qecproof.codes.words import WordList
 from qecproof.constructions import hamming
 from qecproof.statements import at_least
 from qecproof.statements.identity import Identity
 from qecproof.statements.knill_laflamme import KnillLaflamme
 
-from ._chain import (
-    nullity,
-)
+from ._matrices import nullity
 from ._qubit_states import (
     all_words,
     five_qubit_states,
     five_qubit_supports_are_disjoint,
     spanned,
-    z_means,
 )
+from ._word_codes import paper_matrix
 
 
 def _parity_spans_the_kernel(words: list[Word], dz: int, name: str) -> Iterator[Step]:
-    means, signs = z_means(words, dz), 1 - 2 * (matrix(words) @ ones(len(words[0])) % 2)
+    means, signs = paper_matrix(WordList(words), dz), 1 - 2 * (matrix(words) @ ones(len(words[0])) % 2)
     yield holds(Identity(nullity(means), "==", 1), f"{name}: A has nullity 1")
     yield holds(Identity(means @ signs, "==", 0), f"{name}: its kernel vector splits the words by parity")
 
@@ -51,7 +50,7 @@ def optimal_c2() -> Iterator[Step]:
     instances="all 5-bit words with d_Z = 5, and the Hamming [7,4,3] code with d_Z = 3",
 )
 def unique_probabilities() -> Iterator[Step]:
-    for name, words, dz in ("all words", all_words(5), 5), ("Hamming", spanned(hamming(3).generator.tolist()), 3):
+    for name, words, dz in ("all words", all_words(5), 5), ("Hamming", spanned(hamming(3).generator), 3):
         yield from _parity_spans_the_kernel(words, dz, name)
         output = States.uniform([word for word in words if sum(word) % 2 == parity] for parity in (0, 1))
         yield holds(KnillLaflamme(output, dz=dz), f"{name}: the output")

@@ -1,8 +1,5 @@
 from collections.abc import Iterator
 
-from qecproof.algebra.expressions import (
-    rank,
-)
 from qecproof.claims import PROVED, Step, claim, fails, holds
 from qecproof.codes.states import States
 from qecproof.codes.words import WordList
@@ -11,6 +8,7 @@ from qecproof.statements.identity import Identity
 from qecproof.statements.knill_laflamme import KnillLaflamme
 from qecproof.statements.parameters import at_least
 
+from ._matrices import nullity
 from ._word_codes import (
     CYCLIC_PAIRS,
     STEANE_ONE,
@@ -34,7 +32,6 @@ from ._word_codes import (
 def optimal_nullity() -> Iterator[Step]:
     for label, supports, dz in ("Steane", [STEANE_ZERO, STEANE_ONE], 3), ("cyclic", CYCLIC_PAIRS, 2):
         words, states = WordList(" ".join(supports)), States.uniform(support.split() for support in supports)
-        nullity = len(words) - rank(paper_matrix(words, dz))
-        yield holds(Identity(nullity + 1, "==", len(states)), f"{label}: the nullity")
+        yield holds(Identity(nullity(paper_matrix(words, dz)) + 1, "==", len(states)), f"{label}: the nullity")
         yield holds(KnillLaflamme(states, dz=at_least(dz)), f"{label}: that many states")
         yield fails(Constructible(words, dz, len(states) + 1), f"{label}: one more")

@@ -6,8 +6,8 @@ from qecproof.statements.identity import Identity
 
 from ._chain import (
     kernel_formula,
-    nullity,
 )
+from ._matrices import nullity
 
 
 @claim(

@@ -1,21 +1,19 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import (
-    entrywise,
     i,
+    identity,
     kron,
     matrix,
     ones,
     rank,
     stack,
-    total,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.codes.words import WordList, all_vectors
 from qecproof.statements.identity import Identity
 
 from ._word_codes import (
-    column,
     paper_matrix,
     steane_qubit,
 )
@@ -30,21 +28,21 @@ from ._word_codes import (
 )
 def real_kernel() -> Iterator[Step]:
     qubit = steane_qubit()
-    a, vector = paper_matrix(qubit.words, 3), i * column(qubit.x)
+    a, vector = paper_matrix(qubit.words, 3), i * matrix(qubit.x)
     yield given(Identity(a, "==", a.conj), "A is real")
     yield given(Identity(a @ vector, "==", 0), "i times the Steane vector is in the kernel")
     yield holds(Identity(vector, "==", vector.conj), "it is real")
 
 
 @real_kernel.repair(
-    says="The kernel has a basis of integer vectors.",
+    says="Real vectors, and even integer ones, span the kernel.",
     expect=HOLDS_ON_INSTANCES,
     instances="all words of length 2, for q = 2 to 5 and d_Z = 2",
 )
 def integer_basis() -> Iterator[Step]:
     for q in range(2, 6):
         a = paper_matrix(WordList(all_vectors(q, 2), q), 2)
-        differences = stack(-ones(1, q - 1), matrix([[int(r == c) for c in range(q - 1)] for r in range(q - 1)]))
+        differences = stack(-ones(1, q - 1), identity(q - 1))
         basis = kron(differences, differences)
-        yield holds(Identity(total(entrywise(a @ basis, a @ basis)), "==", 0), f"q = {q}: they are in the kernel")
+        yield holds(Identity(a @ basis, "==", 0), f"q = {q}: they are in the kernel")
         yield holds(Identity(rank(basis) + rank(a), "==", q * q), f"q = {q}: they span it")

@@ -13,9 +13,9 @@ from qecproof.statements.identity import Identity
 from ._chain import (
     allowed_count,
     class_count,
-    nullity,
     root,
 )
+from ._matrices import nullity
 
 
 def _share(s: int, n: int) -> Expression:

@@ -1,36 +1,32 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import (
-    entrywise,
     exact,
-    less,
-    total,
 )
-from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
+from qecproof.claims import NOT_CHECKABLE, PROVED, Step, claim, holds
 from qecproof.statements.identity import Identity
 from qecproof.statements.knill_laflamme import KnillLaflamme
 
 from ._chain import (
     energies,
-    one_hot,
 )
+from ._matrices import one_hot
 from ._spin_codes import SIX_SPINS, states_of, words_of
 
 
 @claim(
     place="Section 3.3.3, Eqs. 62-63",
-    says="For s = 2 the printed states are ground states of six spins, and have distance 2.",
-    expect=REFUTED,
-    fault=Fault.SCAN,
-    note="In the scan the second ket has five entries. Equal marginals on each spin leave one way to mend it.",
+    says="Eqs. 62 and 63 give a code of distance 2 in the ground space of six spins with s = 2.",
+    expect=NOT_CHECKABLE,
+    reason="In the scan the second ket of Eq. 62 has five entries, so the sum is no state, and there is nothing to "
+    "prove or refute. The fault may be the scan's alone. Equal marginals on each spin leave one way to mend it.",
 )
-def six_spin_code() -> Iterator[Step]:
-    printed = exact([-2, 1, -2, -2, 2])
-    yield holds(Identity(total(less(0, entrywise(printed, printed))), "==", 6), "the second ket has six spins")
+def six_spin_code() -> None:
+    """There is no finite part."""
 
 
 @six_spin_code.repair(
-    says="With the ket (-2,1,-2,-2,2,2), and with no other, they are ground states and have distance 2.",
+    says="With the ket (-2,1,-2,-2,2,2), and with no other, they do.",
     expect=PROVED,
 )
 def with_six_entries() -> Iterator[Step]:

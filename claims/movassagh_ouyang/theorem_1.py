@@ -5,7 +5,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
 from qecproof.statements.feasibility import Constructible
 
 from ._recursion import (
-    confined_to_a_corner,
+    stops_at_two_states,
 )
 from ._word_codes import (
     WIDE_CODES,
@@ -22,7 +22,7 @@ from ._word_codes import (
         " d_Z."
     ),
     expect=HOLDS_ON_INSTANCES,
-    instances=WIDE_CODES,
+    instances=f"{WIDE_CODES}, which gives M = 2",
     note="The bound M ≤ q^(cn) is an upper one, and so promises no rate. The recursion can stop at M = 2.",
 )
 def theorem_1() -> Iterator[Step]:
@@ -31,9 +31,9 @@ def theorem_1() -> Iterator[Step]:
         yield holds(qubit.has_distances(), qubit.label)
 
 
-@theorem_1.reading(says="The number M of states that they give is about m/2V.", expect=REFUTED)
+@theorem_1.reading(says="The number M of states that they give is about m/2V, for any such code.", expect=REFUTED)
 def as_many_as_blocks() -> Iterator[Step]:
-    yield from confined_to_a_corner()
+    yield from stops_at_two_states()
 
 
 @theorem_1.repair(

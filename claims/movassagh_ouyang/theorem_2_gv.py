@@ -4,6 +4,7 @@ from fractions import Fraction
 from qecproof.algebra.expressions import (
     Expression,
     entropy,
+    exact,
 )
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, given, holds
 from qecproof.statements.identity import Identity
@@ -15,6 +16,7 @@ from ._chain import (
 )
 from ._spin_codes import SEVEN_SPINS, states_of, words_of
 from ._spin_one import NO_ROOM, room_for_a_qubit
+from ._word_codes import ball
 
 
 def _eq_51(tau: Fraction, q: int) -> Expression:
@@ -23,15 +25,16 @@ def _eq_51(tau: Fraction, q: int) -> Expression:
 
 @claim(
     place="Theorem 2, Eq. 51",
-    says="For every spin s ≥ 1, the ground space of a long chain holds a qubit of distance 2τn if "
-    "Ent_2(2τ) + Ent_(2s+1)(2τ) log2(2s+1) < 1.",
+    says="For every spin s ≥ 1, the span of T_n, which is the ground space, holds a qubit of distance 2τn if "
+    "Ent_2(2τ) + Ent_(2s+1)(2τ) log2(2s+1) + o(1) ≤ 1. The o(1) is read as in the proof, where this stands for Eq. 54.",
     expect=REFUTED,
     note=f"It fails for s = 1, where the proof's letter 2 does not exist. {NO_ROOM}",
 )
 def theorem_2_gv() -> Iterator[Step]:
-    tau = Fraction(474, 10**4)
-    yield given(Identity(_eq_51(tau, 3), "<", 1), "τ = 0.0474 meets Eq. 51 for s = 1")
-    yield from room_for_a_qubit(22, tau)
+    n, tau = 22, Fraction(1, 22)
+    yield given(Identity(_eq_51(tau, 3), "<", 1), "τ = 1/22 meets Eq. 51 for s = 1, without its o(1)")
+    yield given(Identity(exact(2) ** n / ball(2, n, 2), ">=", 2 * ball(3, n, 2)), "n = 22 and t = τn = 1 meet Eq. 54")
+    yield from room_for_a_qubit(n, tau)
 
 
 @theorem_2_gv.repair(

@@ -20,14 +20,14 @@ def _slack(tau: Fraction, s: int) -> Expression:
 
 @claim(
     place="Theorem 2, Eqs. 52 and 55-56",
-    says="For every spin s ≥ 1, the ground space holds an explicit qubit of distance 2τn if "
-    "1/2 - τ/0.11 ≥ Ent_(2s+1)(2τ) log2(2s+1).",
+    says="For every spin s ≥ 1, the span of T_n, which is the ground space, holds an explicit qubit of distance "
+    "2τn if 1/2 - τ/0.11 ≥ Ent_(2s+1)(2τ) log2(2s+1).",
     expect=REFUTED,
-    note=f"It fails for s = 1. {NO_ROOM}",
+    note=f"It fails for s = 1, where the proof's letter 2 does not exist. {NO_ROOM}",
 )
 def theorem_2_justesen() -> Iterator[Step]:
-    tau = Fraction(217, 10**4)
-    yield given(Identity(_slack(tau, 1), ">", 0), "τ = 0.0217 meets Eq. 52 for s = 1")
+    tau = Fraction(1, 47)
+    yield given(Identity(_slack(tau, 1), ">", 0), "τ = 1/47 meets Eq. 52 for s = 1")
     yield from room_for_a_qubit(47, tau)
 
 

@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import (
+    matrix,
     ones,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
@@ -15,7 +16,6 @@ from ._recursion import (
     third_state,
 )
 from ._word_codes import (
-    column,
     enough_words,
     paper_matrix,
 )
@@ -34,9 +34,7 @@ def underdetermined() -> Iterator[Step]:
 
 
 @underdetermined.repair(
-    says=(
-        "It has one when the target is in the convex hull of the new columns, however few they are, and not otherwise."
-    ),
+    says="It has one just if some weighted average of the new columns equals the target, however few they are.",
     expect=HOLDS_ON_INSTANCES,
     instances="the counterexample, and its target with one more complementary pair as the new columns",
 )
@@ -45,6 +43,6 @@ def in_the_hull() -> Iterator[Step]:
     wanted, light = paper_matrix(WordList(list(target)), 2) @ ones(2) / 2, paper_matrix(WordList(LIGHT_WORDS), 2)
     yield given(Identity(paper_matrix(pair, 2) @ ones(2) / 2, "==", wanted), "the target is the pair's midpoint")
     yield holds(EqualMarginals([target, pair], 2), "a third state on the pair")
-    normal = column([0] + [1] * 8).T
+    normal = matrix([0] + [1] * 8).T
     yield given(Identity(normal @ light, ">", normal @ wanted), "a plane parts the target from the words of weight 2")
     yield fails(third_state(), "a third state on those")

@@ -5,14 +5,11 @@ from qecproof.algebra.expressions import (
     entrywise,
     integers,
     less,
+    matrix,
     stack,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
 from qecproof.statements.identity import Identity
-
-from ._word_codes import (
-    column,
-)
 
 
 def _positive_part(x: Expression) -> Expression:
@@ -27,7 +24,7 @@ def _positive_part(x: Expression) -> Expression:
     note="The worked example that follows the definition uses max in both places.",
 )
 def x_minus() -> Iterator[Step]:
-    x = column([1, 2, -1, -1, -1])
+    x = matrix([1, 2, -1, -1, -1])
     minus = entrywise(-x, less(-x, 0))
     yield holds(Identity(_positive_part(x) - minus, "==", x), "the paper's own x")
 

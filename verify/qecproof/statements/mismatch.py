@@ -46,7 +46,8 @@ def lists_all_paulis(paulis: NDArray[np.int64], q: int, dz: int) -> list[Identit
     values = z @ matrix([[q**power] for power in reversed(range(n))])
     ball = summation(lambda w: binomial(n, w) * exact(q - 1) ** w, 0, min(dz - 1, n))
     increasing = [Identity(values[: count - 1], "<", values[1:])] if count > 1 else []
-    return [*increasing, Identity(total(less(less(0, z) @ ones(n), dz)), "==", ball)]
+    light = total(less(less(0, z) @ ones(n), dz))
+    return [*increasing, Identity([light, total(ones(count))], "==", ball)]
 
 
 def eigenvalues(paulis: NDArray[np.int64], words: NDArray[np.integer], q: int) -> Expression:
