@@ -7,7 +7,7 @@ from typing import Any
 
 from qeccheck import Finding, check_file
 
-COMPILED_BYTES = 250_000  # about half a million nodes, which take `qeccheck` some seconds
+COMPILED_BYTES = 100_000  # about 200,000 nodes, which take `qeccheck` some seconds
 COMPILED = "qeccheck with qecproof's compiled tree replay"
 
 

@@ -8,20 +8,19 @@ from typing import Any
 import numpy as np
 
 from ..algebra.linear import Matrix
+from ..algebra.primes import prime_power
 from ..errors import InputError
 from ..proof import Json
 
 MAX_ORDER = 256
 
 
-def _prime_power(order: Any) -> tuple[int, int]:
+def _checked_order(order: Any) -> tuple[int, int]:
     if not isinstance(order, int | np.integer) or not 2 <= order <= MAX_ORDER:
         raise InputError(f"the order of a field must be an integer from 2 to {MAX_ORDER}, not {order!r}")
-    p = next(factor for factor in range(2, order + 1) if order % factor == 0)
-    degree = next(m for m in range(1, MAX_ORDER) if p**m >= order)
-    if p**degree != order:
+    if not (power := prime_power(int(order))):
         raise InputError(f"there is no field of {order} elements: {order} is not a power of a prime")
-    return p, degree
+    return power
 
 
 def _conway_polynomial(p: int, degree: int) -> list[int]:
@@ -40,7 +39,7 @@ class Field:
     """
 
     def __init__(self, order: int, polynomial: Sequence[int] | None = None) -> None:
-        self.p, self.degree = p, m = _prime_power(order)
+        self.p, self.degree = p, m = _checked_order(order)
         self.order = int(order)
         given = _conway_polynomial(p, m) if polynomial is None else polynomial
         self.polynomial = tuple(operator.index(c) % p for c in given)

@@ -1,7 +1,7 @@
 """A classical code as a plain list of words, linear or not, over any alphabet."""
 
 from collections.abc import Sequence
-from math import comb, isqrt
+from math import comb
 from typing import Any
 
 import numpy as np
@@ -11,13 +11,10 @@ from qeccheck.kinds.feasibility import MAX_CELLS, MAX_LENGTH, MAX_LETTERS, MAX_R
 
 from ..algebra import linear
 from ..algebra.linear import Matrix
+from ..algebra.primes import is_prime
 from ..errors import InputError
 
 MAX_SYMBOLS = 2**23  # in all the words together, so that their certificate stays within its limit
-
-
-def is_prime(q: int) -> bool:
-    return q > 1 and all(q % factor for factor in range(2, isqrt(q) + 1))
 
 
 def check_size(count: int, n: int) -> None:

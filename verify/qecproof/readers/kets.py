@@ -2,14 +2,12 @@
 
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..codes.amplitude import Amplitude
 from ..codes.states import MAX_LEVELS, States
-from ..errors import InputError
+from ..errors import InputError, naming
 from ..files import PathLike
 from .ket_sums import ONE, PI, Key, Sum, evaluate
 from .text import content_lines, load, quoted
@@ -75,14 +73,6 @@ class _Entry:
             self.open_brackets > 0 or self.pieces[-1][-1:] in "+-*/" or ("|" in self.label and not self.has_ket)
         )
         return unfinished or piece[0] in "+*/" or (piece[0] == "-" and bool(self.label) and self.has_ket)
-
-
-@contextmanager
-def _at(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def _entries(text: str) -> list[_Entry]:
@@ -152,7 +142,7 @@ def parse_states(text: str) -> StatesReading:
     sums: list[Sum] = []
     labels: list[str] = []
     for entry in _entries(text):
-        with _at(f"line {entry.line}"):
+        with naming(f"line {entry.line}"):
             if entry.label == "q":
                 q = _levels(entry, earlier=bool(q or sums))
                 continue
@@ -187,5 +177,5 @@ def parse_states(text: str) -> StatesReading:
 def read_states(path: PathLike) -> StatesReading:
     """Read the states of a code from a file of kets."""
     name = os.fsdecode(path)
-    with _at(name if name and name.isprintable() else repr(name)):
+    with naming(name if name and name.isprintable() else repr(name)):
         return parse_states(load(path))

@@ -4,10 +4,10 @@ from typing import Any
 
 from ..algebra.linear import Matrix
 from ..codes import Code
-from ..errors import InputError
+from ..errors import InputError, naming
 from ..files import PathLike
 from .assemble import assemble, untransposed
-from .read import _naming, _only_content, read_code
+from .read import only_content, read_code
 from .reading import Options, Role
 from .text import name_of
 
@@ -20,8 +20,8 @@ def read_matrix_or_code(*paths: PathLike, **options: Any) -> tuple[Matrix | Code
         reading = read_code(*paths, **options)
         return reading.code, reading.description
     chosen = Options(**options)
-    content, _ = _only_content(paths[0], chosen)
-    with _naming(name_of(paths[0])):
+    content, _ = only_content(paths[0], chosen)
+    with naming(name_of(paths[0])):
         if isinstance(content, list) and len(content) == 1 and content[0].role in _BARE and not chosen.columns:
             bare = untransposed(content[0])
             if bare.field.order != 2:

@@ -2,12 +2,11 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
 from ..codes import ClassicalCode, LinearCode
-from ..errors import InputError
+from ..errors import InputError, naming
 from ..files import PathLike
 from .assemble import assemble, only_matrix, untransposed
 from .detect import File, examine
@@ -31,11 +30,11 @@ def read_code(*paths: PathLike, **options: Any) -> Reading:
         raise InputError(f"{names}: {flag} takes one file; two files are H_X and H_Z of a quantum code")
     if [os.fspath(path) for path in paths] == ["-", "-"]:
         raise InputError("standard input can be only one of the two files")
-    contents, remarks = zip(*(_only_content(path, chosen) for path in paths), strict=True)
+    contents, remarks = zip(*(only_content(path, chosen) for path in paths), strict=True)
     content = contents[0]
     if len(paths) == 2:
         content = [_side(*side) for side in zip(paths, contents, (Role.HX, Role.HZ), strict=True)]
-    with _naming(names):
+    with naming(names):
         return _with_remarks(assemble(content, chosen), "\n".join(remarks))
 
 
@@ -46,7 +45,7 @@ def read_many(path: PathLike, **options: Any) -> Iterator[tuple[str, Reading | I
     """
     chosen, name = Options(**options), name_of(path)
     try:
-        with _naming(name):
+        with naming(name):
             file = examine(load_bytes(path), chosen)
     except InputError as error:
         yield name, error
@@ -55,7 +54,7 @@ def read_many(path: PathLike, **options: Any) -> Iterator[tuple[str, Reading | I
         label = f"{name}, {entry.place}" if len(file.entries) > 1 else name
         result: Reading | InputError
         try:
-            with _naming(label):
+            with naming(label):
                 result = _with_remarks(assemble(entry.read(), chosen), file.remarks)
         except InputError as error:
             result = error
@@ -65,16 +64,16 @@ def read_many(path: PathLike, **options: Any) -> Iterator[tuple[str, Reading | I
 def read_matrix(path: PathLike, **options: Any) -> BareMatrix:
     """The one matrix in a file, as `.matrix`, with a `.description`. It is binary unless `field` is given."""
     chosen = Options(**options)
-    content, _ = _only_content(path, chosen)
-    with _naming(name_of(path)):
+    content, _ = only_content(path, chosen)
+    with naming(name_of(path)):
         matrix = untransposed(only_matrix(content, "one bare matrix is needed"))
         if matrix.field.order != (chosen.field or 2):
             raise InputError(f"a binary matrix is needed, but this is over {matrix.field}")
     return matrix
 
 
-def _only_content(path: PathLike, options: Options) -> tuple[Content, str]:
-    with _naming(name_of(path)):
+def only_content(path: PathLike, options: Options) -> tuple[Content, str]:
+    with naming(name_of(path)):
         file: File = examine(load_bytes(path), options)
         if len(file.entries) != 1:
             raise InputError(f"the file holds {len(file.entries)} codes; `qecproof audit` takes them all")
@@ -82,7 +81,7 @@ def _only_content(path: PathLike, options: Options) -> tuple[Content, str]:
 
 
 def _side(path: PathLike, content: Content, role: Role) -> BareMatrix:
-    with _naming(name_of(path)):
+    with naming(name_of(path)):
         matrix = only_matrix(content, "two files must be H_X and H_Z, one matrix in each")
         if matrix.role not in (Role.UNSAID, Role.CHECKS, role):
             raise InputError(f"two files must be H_X and H_Z in that order, but this holds {matrix.role}")
@@ -92,11 +91,3 @@ def _side(path: PathLike, content: Content, role: Role) -> BareMatrix:
 def _with_remarks(reading: Reading, remarks: str) -> Reading:
     classical = isinstance(reading.code, ClassicalCode | LinearCode)
     return replace(reading, stated=reading.stated or stated_in(remarks, reading.code.n, classical))
-
-
-@contextmanager
-def _naming(name: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None

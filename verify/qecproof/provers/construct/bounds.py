@@ -5,8 +5,9 @@ from functools import cached_property
 
 from qeccheck.kinds.feasibility import PRIMES
 
+from ...algebra.primes import is_prime
 from ...budget import Budget
-from ...codes.words import WordList, is_prime
+from ...codes.words import WordList
 from ...proof import Json
 from .marginals import RowBasis, fits_densely, marginal_matrix, row_basis
 from .translations import Translations, find_translations

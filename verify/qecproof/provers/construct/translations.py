@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...algebra import linear
+from ...algebra.primes import prime_power
 from ...codes.words import WordList, all_vectors
 
 Array = NDArray[np.int64]
@@ -54,14 +55,9 @@ class Translations:
         return np.asarray((numbers[:, None] // self._places + step // self._places) % self.p @ self._places)
 
 
-def _prime_power(q: int) -> tuple[int, int] | None:
-    p = next(factor for factor in range(2, q + 1) if q % factor == 0)
-    return next(((p, e) for e in range(1, q.bit_length()) if p**e == q), None)
-
-
 def find_translations(words: WordList) -> Translations:
     """For an alphabet whose size is no prime power, K is taken to be zero."""
-    if (power := _prime_power(words.q)) is None:
+    if (power := prime_power(int(words.q))) is None:
         return Translations(2, np.zeros((0, words.n), int), 1, np.zeros((len(words), 0), int), np.arange(len(words)))
     p, e = power
     vectors = all_vectors(p, e).astype(np.int32)[words.array].reshape(len(words), -1)

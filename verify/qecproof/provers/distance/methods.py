@@ -8,7 +8,7 @@ from .tree.method import TreeMethod
 
 _MANY_VALUES = 63  # at a site; with dense checks, even the tables that would estimate a tree then cost too much
 _SECONDS_A_DENSE_NODE = 3e-5  # for the checker, when a node has dozens of children
-_NEGLIGIBLE_NODES, _COMPILED_NODES = 2_000, 500_000
+_NEGLIGIBLE_NODES, _COMPILED_NODES = 2_000, 200_000
 
 
 class _DenseTree(TreeMethod):

@@ -32,7 +32,7 @@ def _digest(value: object) -> str:
 
 
 @contextmanager
-def _naming(path: Path) -> Iterator[None]:
+def _keeping(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -42,7 +42,7 @@ def _naming(path: Path) -> Iterator[None]:
 def claim_folder(folder: Path, code: Json) -> None:
     """Make the folder this code's checkpoint, or confirm that it is."""
     marker, ours = folder / "checkpoint.json", FORMAT | {"code": _digest(code)}
-    with _naming(folder):
+    with _keeping(folder):
         folder.mkdir(parents=True, exist_ok=True)
         if not marker.exists():
             write_atomically(marker, canonical(ours) + "\n")
@@ -64,7 +64,7 @@ class Journal:
         rows = [[problem.atoms_of(row) for row in matrix] for matrix in (problem.checks, problem.trivial)]
         self.path = folder / f"tree-{_digest([problem.p, problem.width, problem.sites, *rows])[:16]}-{weight}.log"
         self.synced = time.monotonic()
-        with _naming(self.path):
+        with _keeping(self.path):
             self.file = self.path.open("a+b", buffering=0)
         self._lock()
         self.records = self._read()
@@ -93,7 +93,7 @@ class Journal:
 
     def _read(self) -> Iterator[Any]:
         whole = 0
-        with _naming(self.path), self.path.open("rb") as lines:
+        with _keeping(self.path), self.path.open("rb") as lines:
             for line in lines:
                 if line[:9] != b"%08x " % zlib.crc32(line[9:]):
                     break
@@ -106,7 +106,7 @@ class Journal:
     def _write(self, record: Json) -> None:
         text = canonical(record).encode() + b"\n"
         rest = memoryview(b"%08x " % zlib.crc32(text) + text)
-        with _naming(self.path):
+        with _keeping(self.path):
             while rest:
                 rest = rest[self.file.write(rest) :]
             if time.monotonic() - self.synced > SYNC_SECONDS:
