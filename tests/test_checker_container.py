@@ -3,7 +3,10 @@
 import base64
 import json
 import lzma
+import os
+import runpy
 import shutil
+import signal
 import subprocess
 import sys
 import zlib
@@ -13,7 +16,8 @@ import pytest
 
 import qeccheck
 from certs import check, chunk, document_of, rejected
-from qeccheck import container
+from qeccheck import command, container
+from qeccheck.kinds import parameters
 from qecproof import certificate, distance
 from qecproof.constructions import repetition, steane
 from qecproof.statements import Parameters
@@ -34,9 +38,12 @@ def data():
         ({"format": "other"}, "the format"),
         ({"title": "a [[7,1,7]] code"}, "just the fields"),
         ({"proofs": []}, "'proofs'"),
+        ({"proofs": {"statement": 1}}, "'proofs'"),
+        ({"proofs": [None]}, "just the fields"),
         ({"proofs": [{}]}, "just the fields"),
         ({"proofs": [{"statement": {"kind": "os"}, "outcome": "true", "evidence": {}}]}, "'kind'"),
         ({"proofs": [{"statement": [], "outcome": "true", "evidence": {}}]}, "'kind'"),
+        ({"proofs": [{"statement": {"kind": ["graph"]}, "outcome": "true", "evidence": {}}]}, "'kind'"),
         ({"chunks": []}, "needs more chunks"),
         ({"chunks": None}, "'chunks'"),
     ],
@@ -57,6 +64,7 @@ def test_chunks():
         ({"size": good["size"] + 1}, "declared size"),
         ({"size": good["size"] - 1}, "declared size"),
         ({"size": 10**12}, "a chunk's size"),
+        ({"extra": 1}, "just the fields"),
         ({"codec": "pickle"}, "codec"),
         ({"codec": "lzma", "data": packed(bytes(40))}, "damaged"),
         ({"data": 5}, "damaged"),
@@ -119,3 +127,49 @@ def test_the_checker_as_one_file(cli, data):
         subprocess.run([sys.executable, "-IS", "qeccheck.pyz", name]).returncode for name in ("good.json", "bad.json")
     ]
     assert codes == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("fault", "reason"),
+    [(lambda *_: str(10**5000), "proof 1: .*digits"), (lambda *_: bytes(1 << 62), "proof 1: out of memory")],
+)
+def test_what_outgrows_the_interpreter_is_invalid(data, fault, reason, monkeypatch):
+    monkeypatch.setattr(parameters, "check", fault)
+    rejected(data, reason)
+
+
+@pytest.fixture
+def run_here(data, tmp_path, monkeypatch):
+    """Runs the checker's command in this process, and returns its exit code."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    Path("good.json").write_text(json.dumps(data))
+    Path("bad.json").write_text("{")
+
+    def run(*files, how=lambda: runpy.run_module("qeccheck", run_name="__main__")):
+        monkeypatch.setattr(sys, "argv", ["qeccheck", *files])
+        with pytest.raises(SystemExit) as stop:
+            how()
+        return stop.value.code
+
+    return run
+
+
+def test_exit_codes_and_output(run_here, capsys):
+    assert run_here("good.json", how=lambda: runpy.run_path(qeccheck.__path__[0], run_name="__main__")) == 0
+    assert capsys.readouterr().out.startswith("good.json: valid\n  proved: ")
+    assert run_here("good.json", "absent.json") == 2 and "absent.json: cannot be read" in capsys.readouterr().err
+    assert run_here("absent.json", "bad.json") == 1 and "bad.json: INVALID" in capsys.readouterr().out
+    assert runpy.run_module("qeccheck")["__name__"] != "__main__" and not capsys.readouterr().out  # as a worker does
+
+
+def test_a_closed_pipe_is_no_success_and_no_traceback(run_here, monkeypatch, capsys):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([sys.executable, "-m", "qeccheck", "good.json"], stdout=writer, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (141, b"")
+    monkeypatch.setattr(os, "_exit", sys.exit)
+    monkeypatch.setattr(command, "report", lambda *_: os.write(writer, b"x"))
+    assert run_here("good.json") == 141
+    os.close(writer)

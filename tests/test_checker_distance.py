@@ -1,12 +1,20 @@
 """Certificates that cheat on one rule or premise of a distance proof. Each is rejected for that reason."""
 
+import os
+
 import pytest
 
 from certs import check, chunk, document, document_of, rejected
+from qeccheck.data import Context, Invalid
 from qeccheck.distance import jobs
-from qeccheck.distance.tree import BRANCH, DEFER, PACKING
+from qeccheck.distance.problem import Problem
+from qeccheck.distance.tree import BRANCH, DEFER, MAX_ATOMS_FOR_PAIRS, MAX_DEPTH, MAX_PAIRS, PACKING, Tree
+from qeccheck.distance.tree import check as check_tree
+from qeccheck.vectors import PrimeField
+from qecproof.api.checking import Checking
 from qecproof.constructions import bivariate_bicycle, steane
 from qecproof.provers.distance.tree import jobs as prover_jobs
+from qecproof.provers.distance.tree import kernel, planning
 from qecproof.statements import Parameters
 
 HAMMING = [[0, 1, 2, 3], [0, 1, 4, 5], [0, 2, 4, 6]]
@@ -100,7 +108,21 @@ def test_a_packing_closes_what_weighing_cannot():
         pytest.param(
             excludes(paulis("+YY"), 1, tree(1, symmetries=[[0, 3, 1, 4]]), []), "permute", id="symmetry splits a qubit"
         ),
-        pytest.param(excludes(PATH, 2, tree([[0, 1]] * 257), []), "are pairs", id="too many pairs"),
+        pytest.param(excludes(PATH, 2, tree([[0, 1]] * 65), []), "are pairs", id="too many pairs"),
+        pytest.param(excludes(PATH | {"n": 3001}, 1, tree([[0, 1]]), []), "over 0 cases", id="pairs on many atoms"),
+        pytest.param(excludes(PATH, 2, tree([[0]] * 68), []), "'cases' must", id="too many cases"),
+        pytest.param(excludes(PATH, 2, tree(3, note=""), [BRANCH]), "just the fields", id="an unknown field"),
+        pytest.param(excludes(PATH, 2, tree(3, symmetries={}), [BRANCH]), "'symmetries' must", id="no list"),
+        pytest.param(excludes(PATH, 2, tree(3, symmetries=[[2, 1, -3]]), []), "an image", id="a negative image"),
+        pytest.param(excludes(PATH, 2, tree(3, checks=[[1, 0]]), []), "increasing", id="a row out of order"),
+        pytest.param(excludes(PATH, 2, tree(3, checks=[{}]), []), "a row must be a list", id="a row that is no list"),
+        pytest.param(excludes(PATH, 2, tree([[True]]), []), "must hold integers", id="true for an atom"),
+        pytest.param(
+            excludes(PATH | {"n": 1 << 14}, 1, tree(1, checks=[[]] * (2**16 + 1))), "0 to 65536", id="a large table"
+        ),
+        pytest.param(
+            excludes(paulis("+YY"), 1, tree(1, symmetries=[[0, 0, 3, 4]]), []), "values of", id="X and Z made one"
+        ),
         pytest.param(excludes(PATH, 2, {"method": "trust me"}), "'method' must", id="unknown method"),
         pytest.param(excludes(PATH, 2, None), "'method' must", id="no proof"),
         pytest.param(states(PATH, [side("word", 0, tree(3))], n=[3, 3]), "no weight is excluded", id="idle proof"),
@@ -181,10 +203,59 @@ def test_a_proof_is_tied_to_its_matrices():
     rejected(data, "proof 1")
 
 
-def test_processes_accept_and_reject_alike(monkeypatch):
-    monkeypatch.setattr(prover_jobs, "token_limit", lambda number: 20)
-    monkeypatch.setattr(jobs, "SERIAL_TOKENS", 0)
-    data = document_of(Parameters(bivariate_bicycle(15, 3, "x^9+y+y^2", "1+x^2+x^7"), d=10))
-    assert len(data["chunks"]) > 8 and check(data, workers=2) == check(data)
-    data["chunks"][-1] = chunk([])
-    rejected(data, "token is missing", workers=2)
+def test_a_mirror_takes_the_trivial_subspace_onto_the_other():
+    field = PrimeField(2)
+    with pytest.raises(Invalid, match="keep the trivial"):
+        Problem(field, 2, 1, [], []).read_isometry([0, 1], Problem(field, 2, 1, [], [0b01]))
+
+
+def test_the_multiples_of_a_stabilizer_count_towards_the_table():
+    problem = Problem(PrimeField(61), 26, 2, [], [])
+    with pytest.raises(Invalid, match="0 to 185 items"):
+        check_tree(problem, 1, tree(1, stabilizers=[[]] * 186), Context(iter([])))
+
+
+@pytest.mark.parametrize("replay", [None, Checking(1)._compiled])
+def test_depth_has_one_limit_in_both_replays(replay):
+    def chain(branchings):
+        code = {"type": "classical", "n": 301, "checks": [[i, i + 1] for i in range(300)]}
+        return excludes(code, branchings + 1, tree(1, symmetries=[[*range(1, 301), 0]]), [BRANCH] * branchings)
+
+    assert check(chain(MAX_DEPTH), tree_replay=replay)
+    rejected(chain(MAX_DEPTH + 1), "too deep", tree_replay=replay)
+
+
+def test_the_prover_stays_within_the_limits():
+    assert kernel.MAX_DEPTH < MAX_DEPTH
+    assert planning.MAX_PAIRS <= MAX_PAIRS and planning.MAX_ATOMS_FOR_PAIRS <= MAX_ATOMS_FOR_PAIRS
+
+
+@pytest.fixture(scope="module")
+def many_jobs():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(prover_jobs, "token_limit", lambda number: 20)
+        return document_of(Parameters(bivariate_bicycle(15, 3, "x^9+y+y^2", "1+x^2+x^7"), d=10))
+
+
+def die(*_):
+    os._exit(1)
+
+
+def cannot_start(*_):
+    raise OSError("no semaphores here")
+
+
+@pytest.mark.parametrize(
+    "mishap", [{}, {"adopt": die}, {"replay_in_worker": die}, {"ProcessPoolExecutor": cannot_start}], ids="+".join
+)
+def test_processes_accept_and_reject_alike(many_jobs, mishap, monkeypatch):
+    for name, value in (mishap | {"SERIAL_TOKENS": 0}).items():
+        monkeypatch.setattr(jobs, name, value)
+    assert len(many_jobs["chunks"]) > 8 and check(many_jobs, workers=2) == check(many_jobs, workers=0)
+    rejected(many_jobs | {"chunks": [*many_jobs["chunks"][:-1], chunk([])]}, "token is missing", workers=2)
+
+
+def test_a_worker_replays_with_the_tree_that_it_adopted(monkeypatch):
+    monkeypatch.setattr(jobs, "worker_tree", [])
+    jobs.adopt(Tree(Problem(PrimeField(2), 3, 1, [0b011, 0b110], []), 2, [0b011, 0b110], []))
+    assert jobs.replay_in_worker([(0, 0b001, 0b110)], bytes([DEFER])) == [(0, 0b001, 0b010)]

@@ -35,14 +35,15 @@ def check_file(
     path: str | os.PathLike[str], *, workers: int = 1, tree_replay: Callable[..., Any] | None = None
 ) -> list[Finding]:
     """Verify a certificate and return one finding a statement, or raise `Invalid`."""
-    findings = []
+    findings, place = [], ""
     with open(path, "rb") as file:
-        proofs, chunks = container.read(file)
-        context = Context(chunks, workers, tree_replay)
-        for number, proof in enumerate(proofs, 1):
-            try:
-                findings.append(check_proof(proof, context))
-            except (Invalid, RecursionError, MemoryError) as error:
-                raise Invalid(f"proof {number}: {str(error) or 'out of memory'}") from None
-        require(next(chunks, None) is None, "a chunk is left over")
+        try:
+            proofs, chunks = container.read(file)
+            for number, proof in enumerate(proofs, 1):
+                place = f"proof {number}: "
+                findings.append(check_proof(proof, Context(chunks, workers, tree_replay)))
+            place = ""
+            require(next(chunks, None) is None, "a chunk is left over")
+        except (Invalid, RecursionError, MemoryError, ValueError) as error:  # the last, for a number too long to print
+            raise Invalid(place + (str(error) or "out of memory")) from None
     return findings

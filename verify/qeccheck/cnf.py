@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .data import require
 
-MAX_SIZE = 10_000_000  # literals in a formula, or in its clauses
+MAX_SIZE = 2_000_000  # literals in a formula, or in its clauses
 Gate = tuple[str, int, list[int]]  # the operator, the bound of "at-most" (otherwise 0), and earlier literals
 
 

@@ -31,8 +31,10 @@ def main() -> None:
     parser.add_argument("certificates", nargs="+", metavar="CERT")
     parser.add_argument("--threads", type=int, default=os.cpu_count() or 1, help="processes for a large proof")
     arguments = parser.parse_args()
-    if hasattr(signal, "SIGPIPE"):
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # a closed pipe ends the run without a traceback
-    sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    codes = {report(path, max(1, arguments.threads)) for path in arguments.certificates}
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends every process without a traceback
+    sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)  # type: ignore[union-attr]
+    try:
+        codes = {report(path, arguments.threads) for path in arguments.certificates}
+    except BrokenPipeError:
+        os._exit(141)  # as a shell reports it, and without another attempt to write
     sys.exit(1 if 1 in codes else max(codes))

@@ -23,8 +23,7 @@ def steps(chunk: bytes) -> Iterator[list[tuple[int, ...]]]:
 def replay(formula: Formula, context: Context) -> str:
     """Verify that the formula has no model, and describe the proof."""
     cnf = Cnf(formula)
-    known, last = dict(enumerate(map(frozenset, cnf.clauses), 1)), len(cnf.clauses)
-    refuted = False
+    known, last, refuted = dict(enumerate(cnf.clauses, 1)), len(cnf.clauses), False
     while not refuted:
         for clause, hints, forgotten in steps(context.next_chunk()):
             require(not refuted, "a step follows the empty clause")
@@ -32,13 +31,13 @@ def replay(formula: Formula, context: Context) -> str:
             require(hints and known.keys() >= {*hints, *forgotten}, "a step has no hint, or cites an unknown clause")
             false = set(clause)  # suppose that the clause fails
             for hint in hints[:-1]:
-                free = known[hint] - false
+                free = set(known[hint]) - false
                 require(len(free) == 1, "a hint does not force one literal")
                 (forced,) = free
                 false.add(-forced)
-            require(known[hints[-1]] <= false, "a step's last hint is no conflict")
+            require(false.issuperset(known[hints[-1]]), "a step's last hint is no conflict")
             for number in set(forgotten):
                 del known[number]
             last += 1
-            known[last], refuted = frozenset(clause), not clause
+            known[last], refuted = list(set(clause)), not clause
     return f"a clausal proof of {last - len(cnf.clauses)} steps from {len(cnf.clauses)} clauses that the checker built"

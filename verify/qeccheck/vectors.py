@@ -23,7 +23,7 @@ class PrimeField:
 
     def scale(self, vector: int, factor: int) -> int:
         if factor <= 1:
-            return vector * factor
+            return vector if factor else 0
         return self.add(self.scale(self.add(vector, vector), factor >> 1), vector * (factor & 1))
 
     def pack(self, entries: Iterable[tuple[int, int]]) -> int:
@@ -45,7 +45,15 @@ class PrimeField:
             total = self.add(total, self.scale(rows[position], value))
         return total
 
-    def transpose(self, rows: list[int], length: int) -> list[int]:
+    def combinations(self, rows: list[int]) -> list[int]:
+        """Item j - 1 is the combination of the rows whose coefficients are the base-p digits of j, for every j > 0."""
+        found = [0]
+        for row in rows:
+            for i in range(len(found) * (self.p - 1)):
+                found.append(self.add(found[i], row))
+        return found[1:]
+
+    def transpose(self, rows: Iterable[int], length: int) -> list[int]:
         columns = [0] * length
         for number, row in enumerate(rows):
             for position, value in self.entries(row):

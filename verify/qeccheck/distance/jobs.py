@@ -4,8 +4,8 @@ A job is a list of nodes, and takes one chunk. The nodes that it defers are deal
 """
 
 from collections import deque
-from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import ExitStack
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import ExitStack, suppress
 from typing import Any
 
 from ..data import Context
@@ -23,21 +23,25 @@ def replay_in_worker(nodes: list[Any], chunk: bytes) -> Any:
 
 
 def run_jobs(tree: Any, roots: list[Any], context: Context) -> int:
-    """Close every root, and return the number of tokens that it took."""
+    """Close every root, and return the number of tokens that it took. A job that no worker does is done here."""
     waiting, tokens = deque([roots]), 0
-    running: deque[Future[Any]] = deque()
+    started: deque[tuple[list[Any], bytes, Future[Any] | None]] = deque()
     with ExitStack() as stack:
         pool, replay = (context.tree_replay and context.tree_replay(tree, stack)) or (None, replay_in_worker)
-        while waiting or running:
-            if not pool and context.workers > 1 and tokens > SERIAL_TOKENS:
-                pool = stack.enter_context(ProcessPoolExecutor(context.workers, initializer=adopt, initargs=(tree,)))
-            if waiting and len(running) < 4 * context.workers:
-                tokens += len(chunk := context.next_chunk())
-                if pool:
-                    running.append(pool.submit(replay, waiting.popleft(), chunk))
-                    continue
-                deferred = tree.replay(waiting.popleft(), chunk)
+        while waiting or started:
+            if waiting and len(started) < 4 * max(context.workers, 1):
+                nodes, chunk, future = waiting.popleft(), context.next_chunk(), None
+                with suppress(BrokenExecutor, OSError, NotImplementedError):  # a worker died, or none can start
+                    if not pool and context.workers > 1 and tokens > SERIAL_TOKENS:
+                        pool = stack.enter_context(ProcessPoolExecutor(context.workers, None, adopt, (tree,)))
+                    future = pool.submit(replay, nodes, chunk) if pool else None
+                started.append((nodes, chunk, future))
+                tokens += len(chunk)
+                continue
+            nodes, chunk, future = started.popleft()
+            if future and not isinstance(future.exception(), BrokenExecutor):
+                deferred = future.result()
             else:
-                deferred = running.popleft().result()
+                deferred = tree.replay(nodes, chunk)
             waiting.extend(job for job in (deferred[::2], deferred[1::2]) if job)
     return tokens

@@ -16,14 +16,14 @@ class Problem:
     def __init__(self, field: PrimeField, sites: int, width: int, checks: list[int], trivial: list[int]) -> None:
         self.field, self.sites, self.width, self.checks, self.trivial = field, sites, width, checks, trivial
         self.length = sites * width
-        self.blocks = [field.pack((i, j // field.p**i) for i in range(width)) for j in range(1, field.p**width)]
+        self.blocks = field.combinations([1 << i * field.lane for i in range(width)])  # the values of a site
         self.value_of = {block: value for value, block in enumerate(self.blocks)}
         self.atoms = sites * len(self.blocks)
         self.columns = field.transpose(checks, self.length)
         self.check_span, self.trivial_span = Span(field, checks), Span(field, trivial)
-        for number, row in enumerate(trivial):
-            failed = next(field.entries(self.syndrome(row)), (0,))[0]
-            require(not self.syndrome(row), f"row {number} does not commute with check {failed}")
+        for number, syndrome in enumerate(map(self.syndrome, trivial)):
+            failed = (syndrome.bit_length() - 1) // field.lane
+            require(not syndrome, f"row {number} does not commute with check {failed}")
         self.dimension = self.length - len(self.check_span) - len(self.trivial_span)  # of words modulo trivial ones
 
     @cached_property
@@ -37,6 +37,11 @@ class Problem:
 
     def syndrome(self, vector: int) -> int:
         return self.field.combine(self.columns, vector)
+
+    def products(self, rows: list[int]) -> list[int]:
+        """For each atom, the vector of its products with the rows."""
+        columns, starts = self.field.transpose(rows, self.length), range(0, self.length, self.width)
+        return [vector for at in starts for vector in self.field.combinations(columns[at : at + self.width])]
 
     def is_logical(self, vector: int) -> bool:
         return not self.syndrome(vector) and vector not in self.trivial_span
@@ -61,15 +66,23 @@ class Problem:
         return weight - weight % 2 if binary and (1 << self.sites) - 1 in self.check_span else weight
 
     def read_isometry(self, images: Any, target: "Problem") -> list[int]:
-        """Verify a linear map that keeps weights and takes logicals to the target's. Return it as a map of atoms."""
-        require(self.blocks == target.blocks and self.sites == target.sites, "a symmetry joins unlike spaces")
+        """Verify a linear map that keeps weights and takes logicals to the target's. Return it as a map of atoms.
+
+        The target is this problem or another side of its code, so it has the same atoms.
+        """
+        field, values, moved = self.field, len(self.blocks), []
         images = items(images, "a symmetry", self.length, least=self.length)
-        rows = [self.atom(integer(image, "an image in a symmetry", 0, self.atoms - 1)) for image in images]
-        moved = [self.atoms_of(self.field.combine(rows, self.atom(atom))) for atom in range(self.atoms)]
-        require(sorted(moved) == [[atom] for atom in range(self.atoms)], "a symmetry does not permute the atoms")
-        keeps_words = not any(target.syndrome(self.field.combine(rows, word)) for word in self.words)
-        require(keeps_words, "a symmetry does not keep the kernel of the checks")
-        image = Span(self.field, (self.field.combine(rows, row) for row in self.trivial))
-        onto = len(image) == len(target.trivial_span) and all(row in image for row in target.trivial)
+        units = [divmod(integer(image, "an image in a symmetry", 0, self.atoms - 1), values) for image in images]
+        for at in range(0, self.length, self.width):
+            sites, unit_values = zip(*units[at : at + self.width], strict=True)
+            blocks = field.combinations([self.blocks[value] for value in unit_values])
+            require(len(set(sites)) == 1 and all(blocks), "a symmetry does not permute the values of a site")
+            moved += [sites[0] * values + self.value_of[block] for block in blocks]
+        require(len(set(moved)) == self.atoms, "a symmetry does not permute the sites")
+        # A word's image passes a check of the target just when the word passes that check pulled back.
+        pulled = field.transpose((target.syndrome(self.atom(image)) for image in images), len(target.checks))
+        require(all(row in self.check_span for row in pulled), "a symmetry does not keep the kernel of the checks")
+        pushed = (sum(self.atom(moved[atom]) for atom in self.atoms_of(row)) for row in self.trivial)
+        onto = len(self.trivial_span) == len(target.trivial_span) and all(row in target.trivial_span for row in pushed)
         require(onto, "a symmetry does not keep the trivial subspace")
-        return [atom for (atom,) in moved]
+        return moved

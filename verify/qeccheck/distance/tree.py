@@ -12,7 +12,8 @@ from .jobs import run_jobs
 from .problem import Problem
 
 DEFER, PACKING, BRANCH = 0, 1, 8  # token BRANCH + j branches on violated check j; the tokens between are reserved
-MAX_ROWS, MAX_SYMMETRIES, MAX_PAIR_CASES, MAX_ATOMS = 100_000, 1000, 256, 100_000
+MAX_ROWS, MAX_TABLE_BITS, MAX_SYMMETRIES, MAX_DEPTH = 100_000, 1 << 30, 1000, 256
+MAX_PAIRS, MAX_ATOMS_FOR_PAIRS = 64, 3000
 UNIT, LEVELS = 840, 8  # one atom's capacity in the weighing rule, and how far the rule counts
 Node = tuple[int, int, int]  # which table of conflicts applies, the held atoms, the free atoms
 
@@ -27,11 +28,23 @@ def members(atoms: int) -> Iterator[int]:
         atoms ^= lowest
 
 
-def orbit(case: list[int], symmetries: list[list[int]]) -> set[frozenset[int]]:
-    found = fresh = {frozenset(case)}
-    while fresh := {frozenset(image[atom] for atom in atoms) for atoms in fresh for image in symmetries} - found:
+def orbit(case: list[int], symmetries: list[list[int]]) -> set[tuple[int, ...]]:
+    found = fresh = {tuple(case)}
+    while fresh := {tuple(image[atom] for atom in atoms) for atoms in fresh for image in symmetries} - found:
         found |= fresh
     return found
+
+
+def with_pair(conflicts: list[int], a: int, b: int, symmetries: list[list[int]]) -> list[int]:
+    """For each atom, those that conflict with it once every image of the pair is a conflict too."""
+    conflicts, waiting = conflicts.copy(), {a: 1 << b, b: 1 << a}
+    while waiting:
+        atom = next(iter(waiting))
+        if partners := list(members(fresh := waiting.pop(atom) & ~conflicts[atom])):
+            conflicts[atom] |= fresh
+            for image in symmetries:
+                waiting[image[atom]] = waiting.get(image[atom], 0) | mask(image[partner] for partner in partners)
+    return conflicts
 
 
 def packing(options: list[int], free: int) -> int:
@@ -49,9 +62,8 @@ class Tree:
     def __init__(self, problem: Problem, weight: int, checks: list[int], stabilizers: list[int]) -> None:
         require(all(row in problem.check_span for row in checks), "an extra check is not a sum of the checks")
         require(all(row in problem.trivial_span for row in stabilizers), "a row of the half rule is not trivial")
-        self.problem, self.weight, field, values = problem, problem.even_weight(weight), problem.field, problem.blocks
-        columns = field.transpose(checks, problem.length)
-        self.syndromes = [field.combine(columns, problem.atom(atom)) for atom in range(problem.atoms)]
+        self.problem, self.weight, field = problem, problem.even_weight(weight), problem.field
+        self.syndromes = problem.products(checks)
         self.heaviest = max(self.violated(syndrome).bit_count() for syndrome in self.syndromes)
         self.menders = [0] * len(checks) * field.lane  # by a check's bit, the atoms that change its value
         for atom, syndrome in enumerate(self.syndromes):
@@ -62,15 +74,18 @@ class Tree:
             limit = mask(atoms), len(atoms) // 2
             for atom in atoms:
                 self.halves[atom].append(limit)
-        site = (1 << len(values)) - 1
-        self.conflicts = [[site << atom - atom % len(values) for atom in range(problem.atoms)]]
+        self.values, self.conflicts = len(problem.blocks), [[0] * problem.atoms]  # one more table after each pair
 
     def violated(self, syndrome: int) -> int:
         return syndrome if self.problem.field.p == 2 else self.problem.field.at_least(syndrome, 1)
 
+    def rivals(self, table: int, atom: int) -> int:
+        """The atoms of its site, and those that make a closed pair with it."""
+        return (1 << self.values) - 1 << atom - atom % self.values | self.conflicts[table][atom]
+
     def narrow(self, table: int, held: int, free: int, atom: int) -> int:
         """The atoms that stay free once `atom` has joined the held ones."""
-        free &= ~self.conflicts[table][atom]
+        free &= ~self.rivals(table, atom)
         for stabilizer, half in self.halves[atom]:
             if (held & stabilizer).bit_count() >= half:
                 free &= ~stabilizer
@@ -84,12 +99,10 @@ class Tree:
             for atom in case:
                 free = self.narrow(-1, mask(case), free, atom)
             nodes.append((len(self.conflicts) - 1, mask(case), free))
-            if len(case) == 1:
+            if len(case) == 2:
+                self.conflicts.append(with_pair(self.conflicts[-1], case[0], case[1], symmetries))
+            elif allowed & mask(case):
                 allowed &= ~mask(atom for (atom,) in orbit(case, symmetries))
-            else:
-                self.conflicts.append(table := self.conflicts[-1].copy())
-                for a, b in orbit(case, symmetries):
-                    table[a], table[b] = table[a] | 1 << b, table[b] | 1 << a
         require(not allowed, "the cases and their images do not cover every atom")
         return nodes
 
@@ -141,6 +154,7 @@ class Tree:
             if token == PACKING:
                 return require(packing(options, free) > budget, "a packing does not close its branch")
             require(0 <= token - BRANCH < len(options), "a token is missing, or names no violated check")
+            require(first_budget - budget < MAX_DEPTH, "a job branches too deep")
             for child in members(options[token - BRANCH] & free):
                 free ^= 1 << child
                 visit(table, held | 1 << child, free, add(syndrome, syndromes[child]), budget - 1, child)
@@ -149,24 +163,30 @@ class Tree:
             syndrome = 0
             for atom in members(held):
                 syndrome = add(syndrome, syndromes[atom])
-            visit(table, held, free, syndrome, self.weight - held.bit_count(), atom)
+            first_budget = self.weight - held.bit_count()
+            visit(table, held, free, syndrome, first_budget, atom)
         require(next(tokens, None) is None, "tokens are left over in a chunk")
         return deferred
+
+
+def read_rows(problem: Problem, listed: Any, own: list[int], bits: int) -> list[int]:
+    """The listed rows, or else the problem's own. In the tables, each takes this many bits an atom."""
+    most = min(MAX_ROWS, MAX_TABLE_BITS // (problem.atoms * bits))
+    rows = items(own if listed is None else listed, "the rows of a tree on this many atoms", most)
+    return rows if listed is None else [problem.read_vector(row, "a row") for row in rows]
 
 
 def check(problem: Problem, weight: int, proof: Any, context: Context) -> str:
     names = "method", "checks", "stabilizers", "symmetries", "cases"
     _, checks, stabilizers, symmetries, cases = fields(proof, "a tree proof", *names)
-    require(problem.atoms <= MAX_ATOMS, f"a tree proof is limited to {MAX_ATOMS} atoms")
-    checks, stabilizers = (
-        own if rows is None else [problem.read_vector(row, "a row") for row in items(rows, "the rows", MAX_ROWS)]
-        for rows, own in ((checks, problem.checks), (stabilizers, problem.trivial))
-    )
-    tree = Tree(problem, weight, checks, stabilizers)
-    maps = [problem.read_isometry(images, problem) for images in items(symmetries, "'symmetries'", MAX_SYMMETRIES)]
-    for case in items(cases, "'cases'", problem.atoms + MAX_PAIR_CASES):
+    for case in items(cases, "'cases'", problem.atoms + MAX_PAIRS):
         problem.read_vector(items(case, "a case", 2, least=1), "a case")
-    require(sum(len(case) == 2 for case in cases) <= MAX_PAIR_CASES, f"over {MAX_PAIR_CASES} cases are pairs")
+    most = MAX_PAIRS if problem.atoms <= MAX_ATOMS_FOR_PAIRS else 0
+    require(sum(len(case) == 2 for case in cases) <= most, f"over {most} cases are pairs, on {problem.atoms} atoms")
+    checks = read_rows(problem, checks, problem.checks, problem.field.lane)
+    stabilizers = read_rows(problem, stabilizers, problem.trivial, problem.field.p - 1)
+    maps = [problem.read_isometry(images, problem) for images in items(symmetries, "'symmetries'", MAX_SYMMETRIES)]
+    tree = Tree(problem, weight, checks, stabilizers)
     tokens = run_jobs(tree, tree.roots(cases, maps), context)
     parity = ", where every word has even weight" if tree.weight < weight else ""
     return f"a branch tree of {tokens} nodes from {len(cases)} cases under {len(maps)} verified symmetries{parity}"

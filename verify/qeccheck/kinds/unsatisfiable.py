@@ -39,13 +39,16 @@ def holds(formula: Formula, model: set[int]) -> bool:
 def in_words(formula: Formula) -> str:
     """The whole formula if it is short, and otherwise its counts."""
     if len(formula.gates) <= MAX_PRINTED:
-        texts = [f"x{node}" for node in range(formula.variables + 1)]
-        for operator, bound, inputs in formula.gates:
+        texts: dict[int, str] = {}  # of the gates
+
+        def text(x: int) -> str:
+            return "not " * (x < 0) + texts.get(abs(x), f"x{abs(x)}")
+
+        for node, (operator, bound, inputs) in enumerate(formula.gates, formula.variables + 1):
             name = f"at-most-{bound}" if operator == "at-most" else operator
-            listed = ", ".join("not " * (x < 0) + texts[abs(x)] for x in inputs[:MAX_PRINTED])
-            texts.append(f"{name}({listed})"[:MAX_PRINTED])
-        if len(whole := texts[abs(formula.root)]) < MAX_PRINTED:  # so no part of it was cut
-            return "not " * (formula.root < 0) + whole
+            texts[node] = f"{name}({', '.join(map(text, inputs[:MAX_PRINTED]))})"[:MAX_PRINTED]
+        if len(text(abs(formula.root))) < MAX_PRINTED:  # so no part of it was cut
+            return text(formula.root)
     counts = Counter(operator for operator, _, _ in formula.gates)
     return f"this formula of {len(formula.gates)} gates ({', '.join(f'{counts[o]} {o}' for o in sorted(counts))})"
 

@@ -9,11 +9,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from qeccheck import Invalid
-from qeccheck.distance.tree import Node, Tree
+from qeccheck.distance.tree import MAX_DEPTH, Node, Tree
 
 from ..blocks import zero_blocks
 from ..compiled import Words
-from .loop import MAX_DEPTH, REASONS, Premises, Scratch, replay
+from .loop import REASONS, Premises, Scratch, replay
 
 
 def _blocks(masks: Sequence[int], bits: int) -> Words:
@@ -32,8 +32,7 @@ class CompiledReplay:
         self.tree, problem = tree, tree.problem
         self.atoms = atoms = problem.atoms
         # A word is trivial just when it is orthogonal to all that is orthogonal to the trivial rows.
-        tests = problem.field.transpose(problem.field.kernel(problem.trivial, problem.length), problem.length)
-        labels = [problem.field.combine(tests, problem.atom(atom)) for atom in range(atoms)]
+        labels = problem.products(problem.field.kernel(problem.trivial, problem.length))
         halves = [limit for limits in tree.halves for limit in limits]
         numbers = {limit: number for number, limit in enumerate(dict.fromkeys(halves))}
         self.premises = Premises(
@@ -43,7 +42,9 @@ class CompiledReplay:
             menders=_blocks(tree.menders, atoms),
             syndromes=_blocks(tree.syndromes, len(tree.menders)),
             labels=_blocks(labels, problem.length),
-            conflicts=_blocks([mask for table in tree.conflicts for mask in table], atoms),
+            conflicts=_blocks(
+                [tree.rivals(t, atom) for t in range(len(tree.conflicts)) for atom in range(atoms)], atoms
+            ),
             stabilizers=_blocks([mask for mask, _ in numbers], atoms),
             halves=np.array([half for _, half in numbers], np.int64),
             first=np.cumsum([0, *map(len, tree.halves)], dtype=np.int64),
@@ -71,8 +72,6 @@ class CompiledReplay:
             return self.tree.replay(nodes, chunk)
         out_tables, out_sets = np.zeros(room, np.int64), zero_blocks(2 * room, blocks)
         fault = replay(premises, scratch, tables, sets, tokens, out_tables, out_sets)
-        if fault not in REASONS:  # deeper than the scratch space
-            return self.tree.replay(nodes, chunk)
         if REASONS[fault]:
             raise Invalid(REASONS[fault])
         return [(int(out_tables[i]), _mask(out_sets[2 * i]), _mask(out_sets[2 * i + 1])) for i in range(room)]

@@ -5,12 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from qeccheck.distance.tree import BRANCH, DEFER, LEVELS, PACKING, UNIT
+from qeccheck.distance.tree import BRANCH, DEFER, LEVELS, MAX_DEPTH, PACKING, UNIT
 
 from ..blocks import empty, lane_counts, load, occupied, occupied_words, single, store, total
 from ..compiled import Words, bare_inline, bare_kernel, popcount, trailing_zeros
 
-MAX_DEPTH = 256
 ACCEPTED, NOT_TRIVIAL, BAD_PACKING, BAD_TOKEN, LEFT_OVER, TOO_DEEP = range(1, 7)
 REASONS = {
     ACCEPTED: "",
@@ -18,6 +17,7 @@ REASONS = {
     BAD_PACKING: "a packing does not close its branch",
     BAD_TOKEN: "a token is missing, or names no violated check",
     LEFT_OVER: "tokens are left over in a chunk",
+    TOO_DEEP: "a job branches too deep",
 }
 Integers = NDArray[np.int64]
 _SHARES = np.array([UNIT // (depth + 1) for depth in range(LEVELS)], np.int64)
@@ -206,6 +206,8 @@ def replay(
                         if _packing(s, depth, count) <= budget:
                             return BAD_PACKING
                     elif BRANCH <= token < BRANCH + count:
+                        if depth == MAX_DEPTH:
+                            return TOO_DEEP
                         branching = True
                         for b in range(blocks):
                             store(s.untried, depth, b, load(s.options, token - BRANCH, b) & load(s.free, depth, b))
@@ -218,8 +220,6 @@ def replay(
                 if atom >= 0:
                     break
                 depth -= 1
-            if depth == MAX_DEPTH:
-                return TOO_DEEP
             if depth >= 0:
                 for b in range(blocks):
                     bit = single(atom - 512 * b)
