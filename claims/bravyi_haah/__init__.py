@@ -1,5 +1,6 @@
-"""Reference codes for the protocol of Sergey Bravyi and Jeongwan Haah, "Magic-state distillation with low overhead".
+"""Reference codes for distillation with triorthogonal matrices, which is named after Bravyi and Haah.
 
-Each code is built from its definition, and each figure is computed from the matrix. Inputs have independent Z errors
-at rate p, and Clifford gates are perfect. Steane's code is here for contrast, and is no claim of that paper.
+These sentences are qecproof's own. Bravyi and Haah's "Magic-state distillation with low overhead" was not consulted,
+and nothing here reports what it says. Each figure is computed from the matrix that the claim builds. Inputs have
+independent Z errors at rate p, and Clifford gates are perfect.
 """

@@ -9,10 +9,11 @@ from qecproof.statements.transversal import Transversal
 
 
 @claim(
-    place="The 15-qubit code",
+    place="Reference code on 15 qubits",
     says=(
-        "The [[15,1,3]] code is triorthogonal, and transversal T is its logical T†. It distils with error"
-        " 35p³ + 105p⁴ + 378p⁵ + ..., below a threshold between 0.1414 and 0.1415."
+        "The punctured Reed-Muller matrix of length 15 is triorthogonal, and gives a [[15,1,3]] code whose"
+        " transversal T is logical T†. It distils with error 35p³ + 105p⁴ + 378p⁵ + ..., below a threshold between"
+        " 0.1414 and 0.1415."
     ),
     expect=PROVED,
 )

@@ -9,13 +9,13 @@ from qecproof.statements.transversal import Transversal
 
 
 @claim(
-    place="The 49-qubit code",
+    place="Reference code on 49 qubits",
     says=(
-        "The [[49,1,5]] code is triorthogonal, and transversal T is its logical T. It distils with error"
-        " 1411p⁵ + 7055p⁶ + ..., below a threshold between 0.1365 and 0.1366."
+        "Doubling the [[17,1,5]] colour code onto [[15,1,3]] gives a triorthogonal [[49,1,5]] code whose transversal"
+        " T is logical T. It distils with error 1411p⁵ + 7055p⁶ + ..., below a threshold between 0.1365 and 0.1366."
     ),
     expect=PROVED,
-    note="The matrix is built by doubling the [[17,1,5]] colour code, and is not copied from the paper.",
+    note="The figures are for this matrix. It has not been compared with any published one.",
 )
 def code_49() -> Iterator[Step]:
     rows = bravyi_haah_49()

@@ -9,7 +9,7 @@ from qecproof.statements.transversal import Transversal
 
 
 @claim(
-    place="The family with 3k + 8 qubits",
+    place="Reference family on 3k + 8 qubits",
     says=(
         "For even k, a triorthogonal [[3k + 8, k, 2]] code turns transversal T and a Clifford correction into T on each"
         " logical qubit. Each output has error (3k + 1)p² + ..., and some output is wrong with probability"

@@ -10,16 +10,17 @@ from qecproof.statements.transversal import Transversal
 
 
 @claim(
-    place="For contrast",
+    place="Reference code on 7 qubits, for contrast",
     says=(
-        "Steane's code is not triorthogonal, and transversal T leaves its code space. With a perfect correction of the"
-        " checks' phases its error is 7p³ + 21p⁴ + ...; if seven noisy T gates do that, 7p² + 42p³ + ...; and if"
-        " instead each syndrome bit is misread with probability p, 3p² + ...."
+        "Steane's matrix is not triorthogonal, and transversal T leaves its code space. Z errors on its qubits give"
+        " output error 7p³ + 21p⁴ + .... With seven more faults of rate p, each meeting the checks as one qubit does"
+        " but not the logical, that is 7p² + 42p³ + ...; and if instead each syndrome bit is misread with probability"
+        " p, 3p² + ...."
     ),
     expect=PROVED,
     note=(
-        "A fault in the correction meets the checks as its qubit does, but not the logical. A misread bit meets one"
-        " check."
+        "The first figure models a perfect correction of the checks' phases, and the second a correction by seven"
+        " noisy T gates. The figures are certified; that the faults of such a circuit act in this way is not."
     ),
 )
 def steane_contrast() -> Iterator[Step]:

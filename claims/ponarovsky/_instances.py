@@ -18,7 +18,7 @@ from qecproof.constructions.polynomial import (
     bucket_tanner,
 )
 from qecproof.constructions.preparation import Preparation
-from qecproof.constructions.tanner import quantum_tanner
+from qecproof.constructions.tanner import TannerCode, quantum_tanner
 from qecproof.constructions.triorthogonal import bravyi_haah_49, punctured_reed_muller
 from qecproof.statements.graph import Expansion
 
@@ -27,7 +27,7 @@ FOUR_TWO_TWO = CSSCode("1111", "1111")
 
 
 @cache
-def small_tanner(b_is_repetition: bool, order: int = 25) -> CSSCode:
+def small_tanner(b_is_repetition: bool, order: int = 25) -> TannerCode:
     """Δ = 4 on a cyclic group. C_A is the [4,3] code, and C_B is the same or the [4,1] code."""
     even = repetition(4).dual()
     a, b = ([sign * step % order for step in steps for sign in (1, -1)] for steps in ((1, 2), (5, 10)))
@@ -47,7 +47,12 @@ def fano_graph(copies: int) -> Graph:
 def fano_expands() -> Iterator[Step]:
     for size in (1, 2):
         statement = Expansion(fano_graph(1), range(7, 14), size=size, least=2 * size + 1)
-        yield given(statement, f"the Fano plane expands sets of size {size} by more than α = 2, so γn = 3 will do")
+        yield given(statement, f"the Fano plane expands sets of size {size} by any α < 5/2, so γn = 3 will do")
+
+
+def light_word(modulus: int) -> list[int]:
+    """Δ/2 at places 0 and 2 of the first of the Fano plane's seven buckets."""
+    return [modulus // 2 * (place in (0, 2)) for place in range(7 * modulus)]
 
 
 def cycle(m: int) -> Preparation:
@@ -57,7 +62,7 @@ def cycle(m: int) -> Preparation:
 
 def complete_bipartite() -> Preparation:
     """K_{3,3}, and the [3,1] code at each vertex."""
-    return Preparation.on_graph(product(range(3), repeat=2), "111")
+    return Preparation.on_graph(product(range(3), range(3)), "111")
 
 
 def seeded_vectors(k: int) -> Matrix:

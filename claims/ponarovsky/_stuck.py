@@ -33,5 +33,6 @@ def sixth_step(vectors: Matrix) -> Iterator[Step]:
         allowed = span(vectors[3 * step : 3 * step + 3]) & (earlier * earlier).dual
         yield given(Linear(words[step], "in", allowed), f"step {step + 1} may pick this word")
     pool = [row for row in vectors if not (row == words).all(axis=1).any()]
+    yield given(Linear(span(pool).dim, "==", len(vectors) - 5), f"{len(pool)} vectors are left, against 2i + 1 = 13")
     found = span(pool) & (span(words) * span(words)).dual
-    yield holds(Linear(found.dim, ">=", 1), f"step 6 finds a subset of the {len(pool)} vectors that are left")
+    yield holds(Linear(found.dim, ">=", 1), "step 6 finds a subset of them")

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import exact
-from qecproof.algebra.spaces import kernel
+from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.statements.identity import Identity
 from qecproof.statements.linear import Linear
@@ -14,7 +14,10 @@ from ._states import are_multiples, chance, outcomes, uniform
     place="Section 6, last display",
     says="The outcome lies in C_Z with probability |C_Z|/2^n.",
     expect=REFUTED,
-    note="Let A and B be the spans of the two sides. The outcome is uniform on the dual of A ∩ B, not on all words.",
+    note=(
+        "The author already marks this section as incorrect. Let A and B be the spans of the two sides. The outcome"
+        " is uniform on the dual of A ∩ B, not on all words."
+    ),
 )
 def accept_probability() -> Iterator[Step]:
     sides = complete_bipartite()
@@ -26,21 +29,26 @@ def accept_probability() -> Iterator[Step]:
 
 @accept_probability.repair(
     says=(
-        "The probability is 2^(dim A ∩ B − dim S). Any outcome orthogonal to B will do as well, and those have"
+        "The probability is 2^(dim(A ∩ B) − dim S). Any outcome orthogonal to B will do as well, and those have"
         " probability 2^(dim A − dim S)."
     ),
     expect=HOLDS_ON_INSTANCES,
     instances="the cycles of length 4 and 6; and, for the first sentence, K_{3,3}",
 )
 def with_the_intersection() -> Iterator[Step]:
-    for name, sides in ("4-cycle", cycle(2)), ("6-cycle", cycle(3)), ("K_{3,3}", complete_bipartite()):
+    for name, sides, halvings in (
+        ("4-cycle", cycle(2), 2),
+        ("6-cycle", cycle(3), 4),
+        ("K_{3,3}", complete_bipartite(), 4),
+    ):
         premise, states = outcomes(sides, sides.checks)
         yield premise
-        yield holds(Identity(chance(states, sides.n), "==", sides.acceptance()), name)
+        exponent = (span(sides.a) & span(sides.b)).dim - span(sides.checks).dim
+        yield given(Linear(exponent, "==", -halvings), f"{name}: the exponent")
+        yield holds(Identity(chance(states, sides.n), "==", exact(2) ** -halvings), name)
     for m in (2, 3):
         premise, states = outcomes(sides := cycle(m), sides.b)
         yield premise
+        yield given(Linear(span(sides.a).dim - span(sides.checks).dim, "==", 1 - m), f"{2 * m}-cycle: the exponent")
         yield holds(are_multiples(states, uniform(sides.checks)), f"{2 * m}-cycle: the wider test is valid")
-        yield holds(
-            Identity(chance(states, sides.n), "==", sides.acceptance(widest=True)), f"{2 * m}-cycle, wider test"
-        )
+        yield holds(Identity(chance(states, sides.n), "==", exact(2) ** (1 - m)), f"{2 * m}-cycle: its probability")

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.spaces import span
-from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions import even_subspaces
 from qecproof.statements.divisibility import Divisibility, Overlaps, self_orthogonal
 from qecproof.statements.linear import Linear
@@ -13,10 +13,15 @@ from ._instances import seeded_vectors
     place="Section 5, first listing",
     says="Taking each u_i as a subset sum that is orthogonal to the earlier ones makes every product u_i·u_j even.",
     expect=REFUTED,
-    note="Nothing makes u_i orthogonal to itself. On 10 and 01, the one step may return either vector.",
+    note=(
+        "Nothing makes u_i orthogonal to itself. On 10 and 01, the one step may return either vector. The checker"
+        " verifies each run's output; the run itself is the library's."
+    ),
 )
 def algorithm_1a() -> Iterator[Step]:
-    yield holds(self_orthogonal(even_subspaces.algorithm_1a("10 01").words), "the output on 10 and 01")
+    words = even_subspaces.algorithm_1a("10 01").words
+    yield given(Linear((span(words) & span("10 01")).dim, "==", 1), "step 1 may pick any non-zero sum")
+    yield holds(self_orthogonal(words), "the output on 10 and 01")
 
 
 @algorithm_1a.reading(

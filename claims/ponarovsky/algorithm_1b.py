@@ -17,8 +17,8 @@ from ._stuck import sixth_step, stuck_input
     ),
     expect=REFUTED,
     note=(
-        "Step i has 2i + 1 vectors for i(i − 1)/2 conditions, so the sixth is the first that can fail, and k = 18 is"
-        " least."
+        "The draft prints this listing without a proof, and Claim 5.4 is the author's reminder to supply one. Step i"
+        " has 2i + 1 vectors for i(i − 1)/2 conditions, so the sixth is the first that can fail, and k = 18 is least."
     ),
 )
 def algorithm_1b() -> Iterator[Step]:

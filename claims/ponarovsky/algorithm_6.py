@@ -18,8 +18,8 @@ from ._states import after_xor, are_multiples, outcomes, run, signs, uniform
     expect=REFUTED,
     fault=Fault.NOTATION,
     note=(
-        "The listing measures the register that holds the result. The calculation below it measures R, and does not"
-        " decode."
+        "The author already marks this section as incorrect. The listing measures the register that holds the result."
+        " The calculation below it measures R, and does not decode."
     ),
 )
 def algorithm_6() -> Iterator[Step]:

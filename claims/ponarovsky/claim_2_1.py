@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
+from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.constructions import hamming
 from qecproof.statements.divisibility import self_orthogonal
 from qecproof.statements.enumerator import Enumerator
@@ -12,12 +12,13 @@ from ._instances import words_of
 
 @claim(
     place="Claim 2.1",
-    says="For each Δ > 5, some good LDPC family has all products of two words divisible by Δ − 1.",
-    expect=HOLDS_ON_INSTANCES,
-    instances="the [7,4,3] code with each bit repeated Δ − 1 times, for Δ from 6 to 10",
-    note=(
-        "The draft's proof needs a self-orthogonal local code of rate above 1/2, and there is none. Repeating each bit"
-        " of any good LDPC family proves the claim instead; that such families exist is known, and is not checked."
+    says="Whatever Δ > 5 is chosen, there are good LDPC codes in which Δ − 1 divides the product of any two words.",
+    expect=NOT_CHECKABLE,
+    reason=(
+        "It asserts that an infinite family exists, and no single code is an instance of that. The draft's proof"
+        " needs a self-orthogonal local code of rate above 1/2, and there is none. The claim is true by another"
+        " argument: repeat each bit of a good LDPC family Δ − 1 times. That step is certified on the [7,4,3] code, for"
+        " Δ from 6 to 10."
     ),
 )
 def claim_2_1() -> Iterator[Step]:

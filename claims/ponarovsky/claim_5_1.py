@@ -15,7 +15,7 @@ from ._all_codes import even_subspace_exists
     note=(
         "Independence is supplied here, since zero vectors would satisfy the claim. For k = 2 the words must span the"
         " whole code. In span(110, 011) any two different non-zero words overlap once, so excluding i = j does not"
-        " help."
+        " help. Only the rounding is at fault; the linear growth that the draft needs is in the repair."
     ),
 )
 def claim_5_1() -> Iterator[Step]:
@@ -26,13 +26,18 @@ def claim_5_1() -> Iterator[Step]:
 
 @claim_5_1.reading(says="The same, for the products of different words only.", expect=REFUTED)
 def different_words() -> Iterator[Step]:
-    yield fails(Divisibility("110 011 101", Overlaps(2, 2, [1])), "not every pair of the three words is odd")
+    words = "110 011 101"
+    yield given(Linear(span(words).dim, "==", 2), "k = 2, and these are all three non-zero words")
+    yield fails(Divisibility(words, Overlaps(2, 2, [1])), "all their pairs overlap oddly")
 
 
 @claim_5_1.repair(
     says="It holds at least ⌊k/2⌋ such words, and for some codes no more.",
     expect=HOLDS_ON_INSTANCES,
-    instances="every code of dimension up to 7 and any length, as an odd k follows from k − 1; tightness for k up to 4",
+    instances=(
+        "every code of dimension 2, 4 or 6, of any length; dimensions 3, 5 and 7 follow by dropping a vector."
+        " Tightness for k up to 4"
+    ),
 )
 def half_rounded_down() -> Iterator[Step]:
     for k in (2, 4, 6):

@@ -16,7 +16,10 @@ from ._instances import seeded_vectors
         " products with each other and with the first m."
     ),
     expect=REFUTED,
-    note="With k = 2 and m = 1 one word is promised, and the only candidate meets v_1 oddly.",
+    note=(
+        "Independence is supplied, as in Claim 5.1. With k = 2 and m = 1 one word is promised, and the only candidate"
+        " meets v_1 oddly. Only the rounding is at fault: the draft's own proof arrives at a bound below k/2 − m."
+    ),
 )
 def claim_5_2() -> Iterator[Step]:
     yield given(Linear(span("10 11").dim, "==", 2), "v_1 = 10 and v_2 = 11")
@@ -27,8 +30,8 @@ def claim_5_2() -> Iterator[Step]:
     says="They span at least ⌊k/2⌋ − m such words.",
     expect=HOLDS_ON_INSTANCES,
     instances=(
-        "all vectors of any length with k up to 7 and m ≥ 1, as an odd k follows from k − 1; and seeded vectors with"
-        " k = 13 or 20 and every m < ⌊k/2⌋"
+        "all vectors of any length with k = 4 or 6, of which k = 5 and 7 follow by dropping a vector; and seeded"
+        " vectors with k = 13 or 20. In each case, every m with 1 ≤ m < ⌊k/2⌋"
     ),
 )
 def half_rounded_down() -> Iterator[Step]:

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from qecproof.algebra.spaces import span
-from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, holds
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions.even_subspaces import doubly_even_words
 from qecproof.statements.divisibility import Divisibility, Overlaps, self_orthogonal
 from qecproof.statements.linear import Linear
@@ -16,20 +16,26 @@ from ._instances import seeded_vectors
     says="The span of k independent vectors holds more than k/4 independent words whose overlaps are all 0 mod 4.",
     expect=REFUTED,
     note=(
-        "The proof also treats half an overlap as additive mod 2. It is not: 11110000 meets each of 11001100, 10101010"
-        " and their sum twice. The repair rests on Chevalley and Warning's theorem instead, and is about a basis only."
+        "Independence is supplied, as in Claim 5.1, and a word's overlap with itself counts. The statement is off"
+        " only in its rounding. The proof also treats half an overlap as additive mod 2. It is not: 11110000 meets"
+        " each of 11001100, 10101010 and their sum twice. The repair rests on Chevalley and Warning's theorem instead,"
+        " and is about a basis only."
     ),
 )
 def claim_5_3() -> Iterator[Step]:
-    yield fails(Divisibility("110 011 101", Overlaps(1, 4, [1, 2, 3])), "k = 2: some non-zero word has weight 0 mod 4")
-    words = list(product((0, 1), repeat=4))[1:]
-    yield fails(Divisibility(words, Overlaps(1, 4, [1, 2, 3], exceptions=1)), "F_2^4: 1111 is not the only such word")
+    for k, words in (2, "110 011 101"), (4, list(product((0, 1), repeat=4))[1:]):
+        yield given(Linear(span(words).dim, "==", k), f"k = {k}, and these are all {2**k - 1} non-zero words")
+        too_few = Divisibility(words, Overlaps(1, 4, [1, 2, 3], exceptions=k // 4))
+        yield fails(too_few, f"k = {k}: the count of those of weight 0 mod 4 is {k // 4}")
 
 
 @claim_5_3.repair(
     says="It holds at least ⌊k/4⌋ such words.",
     expect=HOLDS_ON_INSTANCES,
-    instances="every code of dimension up to 7 and any length, by the case k = 4; and seeded codes with k from 8 to 20",
+    instances=(
+        "every code of dimension 4, of any length; dimensions 5 to 7 follow by dropping vectors. Also seeded codes"
+        " with k from 8 to 20"
+    ),
 )
 def quarter_rounded_down() -> Iterator[Step]:
     yield holds(doubly_even_word_exists(4), "k = 4: no table of weights and overlaps is a counterexample")

@@ -13,8 +13,8 @@ from ._stuck import sixth_step, stuck_input
     says="In the version for triples, step i finds a subset whenever the pool has more than 2i + 1 vectors.",
     expect=REFUTED,
     note=(
-        "The comment counts 2^(2i) patterns of parities, but there are 2^(i(i−1)/2). The repair is that of Algorithm"
-        " 1b."
+        "This is the author's reminder of a proof still to be written. It counts 2^(2i) patterns of parities, but"
+        " there are 2^(i(i−1)/2). The repair is that of Algorithm 1b."
     ),
 )
 def claim_5_4() -> Iterator[Step]:

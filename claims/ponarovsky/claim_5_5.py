@@ -1,44 +1,84 @@
 from collections.abc import Iterator
+from functools import cache
 
+import numpy as np
+
+from qecproof.algebra import linear
 from qecproof.algebra.groups import cyclic_group
-from qecproof.algebra.spaces import kernel, span
-from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
+from qecproof.algebra.linear import Matrix
+from qecproof.algebra.spaces import Space, kernel, span
+from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
+from qecproof.codes import CSSCode
 from qecproof.constructions import repetition
 from qecproof.constructions.tanner import quantum_tanner
 from qecproof.statements.linear import Linear
 
-from ._instances import FOUR_TWO_TWO
+
+@cache
+def _high_rate_code() -> CSSCode:
+    steps = range(1, 9)
+    return quantum_tanner(cyclic_group(9), steps, steps, repetition(8).dual(), repetition(8), quadripartite=True)
+
+
+def _representatives(stabilizers: Matrix, words: Space, backwards: bool = False) -> Space:
+    """The words that vanish on the first, or the last, information set of the stabilizers: one from each coset."""
+    places = np.arange(stabilizers.shape[1])[:: -1 if backwards else 1]
+    pivots = places[linear.row_reduce(stabilizers[:, places])[1]]
+    return words & kernel(linear.from_supports(([place] for place in pivots), len(places)))
+
+
+def _one_from_each_coset(chosen: Space, stabilizers: Space, words: Space, label: str) -> Step:
+    """For subspaces of `words`, this equation holds just when they span it and meet only in 0."""
+    return given(Linear((chosen + stabilizers).dim - (chosen & stabilizers).dim, "==", words.dim), label)
 
 
 @claim(
     place="Claim 5.5",
-    says="In a quantum Tanner code, C_X/C_Z^⊥ and C_Z/C_X^⊥ have an intersection, whose dimension is linear in n.",
-    expect=REFUTED,
-    fault=Fault.NOTATION,
+    says=(
+        "In a quantum Tanner code of rate above 1/2, representatives of C_X/C_Z^⊥ and of C_Z/C_X^⊥ meet in dimension"
+        " at least 2k − n, which is linear in n."
+    ),
+    expect=HOLDS_ON_INSTANCES,
+    instances=(
+        "the quantum Tanner code on Z/9 with local codes [8,7] and [8,1], which has 576 qubits, and one choice of"
+        " representatives"
+    ),
     note=(
-        "The quotients are by different subspaces, so they meet only through representatives, and the dimension then"
-        " depends on the choice. [[4,2,2]], the code of one view with two [2,1] local codes, shows this."
+        "The rate and the bound are taken from the draft's proof. The quotients are by different subspaces, so they"
+        " can meet only through representatives. The dimension depends on that choice, but the draft's count of"
+        " dimensions applies to every choice."
     ),
 )
 def claim_5_5() -> Iterator[Step]:
-    code, first, second = FOUR_TWO_TWO, span("1100 1010"), span("0011 0101")
-    yield given(Linear(first + span(code.hx), "==", kernel(code.hz)), "representatives of the X logicals")
-    for choice in first, second:
-        yield given(Linear(choice + span(code.hz), "==", kernel(code.hx)), "representatives of the Z logicals")
-    yield holds(Linear((first & first).dim, "==", (first & second).dim), "both choices give the same dimension")
+    code = _high_rate_code()
+    x, z = span(code.hx), span(code.hz)
+    first, second = _representatives(code.hx, z.dual), _representatives(code.hz, x.dual)
+    k = code.n - x.dim - z.dim
+    yield given(Linear(2 * k, ">", code.n), "the rate exceeds 1/2")
+    yield _one_from_each_coset(first, x, z.dual, "representatives of the X logicals")
+    yield _one_from_each_coset(second, z, x.dual, "representatives of the Z logicals")
+    yield holds(Linear((first & second).dim, ">=", 2 * k - code.n), "their intersection")
+
+
+@claim_5_5.reading(says="The quotients have an intersection that no choice of representatives alters.", expect=REFUTED)
+def without_a_choice() -> Iterator[Step]:
+    code = quantum_tanner(cyclic_group(9), [1, 2, 7, 8], [3, 4, 5, 6], repetition(4).dual(), repetition(4))
+    x, z = span(code.hx), span(code.hz)
+    first = _representatives(code.hx, z.dual)
+    choices = [_representatives(code.hz, x.dual, backwards) for backwards in (False, True)]
+    yield _one_from_each_coset(first, x, z.dual, "a [[72,22]] quantum Tanner code: representatives of the X logicals")
+    for choice in choices:
+        yield _one_from_each_coset(choice, z, x.dual, "representatives of the Z logicals")
+    yield holds(Linear((first & choices[0]).dim, "==", (first & choices[1]).dim), "both give the same dimension")
 
 
 @claim_5_5.repair(
-    says=(
-        "The image of C_X ∩ C_Z in C_X/C_Z^⊥ has dimension at least 2k − n, which is linear when the rate exceeds 1/2."
-    ),
+    says="The image of C_X ∩ C_Z in C_X/C_Z^⊥, which needs no choice, has dimension at least 2k − n.",
     expect=HOLDS_ON_INSTANCES,
-    instances="the quantum Tanner code on Z/9 with local codes [8,7] and [8,1], which has 576 qubits",
+    instances="the same code on 576 qubits",
 )
 def image_of_the_intersection() -> Iterator[Step]:
-    steps = range(1, 9)
-    code = quantum_tanner(cyclic_group(9), steps, steps, repetition(8).dual(), repetition(8), quadripartite=True)
+    code = _high_rate_code()
     x, z = span(code.hx), span(code.hz)
     k = code.n - x.dim - z.dim
-    yield given(Linear(2 * k, ">", code.n), "the rate exceeds 1/2")
     yield holds(Linear(((x + z).dual + x).dim - x.dim, ">=", 2 * k - code.n), "the image")

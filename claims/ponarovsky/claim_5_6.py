@@ -3,7 +3,7 @@ from qecproof.claims import NOT_CHECKABLE, claim
 
 @claim(
     place="Claim 5.6",
-    says="Going from C and Λ to C' and Λ' does not lower the distance modulo the complement of Λ.",
+    says="With the words outside Λ and Λ' treated as trivial, C' has at least the distance of C.",
     expect=NOT_CHECKABLE,
     reason="C' and Λ' are defined by a reference that the draft leaves unresolved.",
 )

@@ -16,7 +16,8 @@ from ._instances import seeded_vectors
     instances="the [[15,1,3]] matrix, and seeded generators with 2 of 6 and 5 of 12 in Λ",
     note=(
         "The proof works row by row, so generators are most likely meant. Three coordinates a row do it, and all of Λ"
-        " is kept."
+        " is kept. The draft leaves the padding open; here each row gets coordinates of its own, and the two refuted"
+        " readings speak of that padding only."
     ),
 )
 def claim_5_7() -> Iterator[Step]:

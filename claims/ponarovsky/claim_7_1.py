@@ -15,7 +15,7 @@ from ._states import run
 
 @claim(
     place="Claim 7.1",
-    says="Adding one local generator under a control bit takes a depth that depends on Δ alone.",
+    says="Δ alone bounds the depth of the gate that, given a control bit, adds one local generator.",
     expect=HOLDS_ON_INSTANCES,
     instances="two quantum Tanner codes with Δ = 4, on 208 and 400 qubits: 8 CNOTs for every generator of either",
     note="The qubits are the squares of the complex. The proof that is printed after Definition 7.1 belongs here.",

@@ -10,7 +10,7 @@ from ._states import coefficients, phase, weights
 
 @claim(
     place="Claim 7.3",
-    says="The superposition of S with the phases of M2 can be prepared in a way that meets a condition.",
+    says="Some circuit that meets a further condition makes the superposition of S, carrying M2's phases.",
     expect=NOT_CHECKABLE,
     reason=(
         "The sentence breaks off before the condition. For Steane's code it is certified that these phases, with those"

@@ -27,9 +27,10 @@ def _purity(pairs: list[tuple[Matrix, Matrix, Matrix]]) -> Expression:
     ),
     expect=NOT_CHECKABLE,
     reason=(
-        "It asserts that some circuit exists, and the proof has a gap. After the CNOTs the registers are entangled, so"
-        " no gate on the ancilla alone resets it; that is certified for Steane's code. Uncomputing the ancilla from the"
-        " data is Clifford, but need not be local."
+        "The author already marks this section as incorrect. The claim asserts that some circuit exists, and its"
+        " proof has a gap. After the CNOTs the registers are entangled, so no gate on the ancilla alone resets it;"
+        " that is certified for Steane's code. A Clifford circuit on both registers would, with no guarantee of"
+        " locality."
     ),
 )
 def claim_7_4() -> Iterator[Step]:

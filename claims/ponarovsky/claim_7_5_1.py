@@ -6,7 +6,7 @@ from qecproof.algebra.gates import ket
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.codes.matrices import binary_matrix
 from qecproof.constructions import steane
-from qecproof.constructions.preparation import add_word, encoder
+from qecproof.constructions.preparation import Gate, add_word, encoder
 from qecproof.statements.identity import Identity
 
 from ._instances import words_of
@@ -21,7 +21,8 @@ from ._states import run
     expect=HOLDS_ON_INSTANCES,
     instances="Steane's code and [[4,2,2]], with all their logicals as Λ",
     note=(
-        "The circuit is not the draft's. It applies one T to each logical wire and then encodes, so it distils nothing."
+        "The circuit is not the draft's. It applies one T, which costs one magic state, to each logical wire and then"
+        " encodes. So it distils nothing, and is no evidence for item 2, which speaks of the same circuit."
     ),
 )
 def claim_7_5_1() -> Iterator[Step]:
@@ -29,7 +30,7 @@ def claim_7_5_1() -> Iterator[Step]:
     for name, checks, logicals in ("Steane", steane().hx, "0010110"), ("[[4,2,2]]", binary_matrix("1111"), "0101 0011"):
         rows, n = binary_matrix(logicals), checks.shape[1]
         wires = [int(row.argmax()) for row in rows]
-        gates = [(gate, (wire,)) for wire in wires for gate in "HT"]
+        gates: list[Gate] = [(gate, (wire,)) for wire in wires for gate in "HT"]
         gates += [gate for wire, row in zip(wires, rows, strict=True) for gate in add_word(wire, row)]
         wanted = exact(0)
         for bits in product((0, 1), repeat=len(rows)):

@@ -17,9 +17,10 @@ from ._instances import distillation_codes
     ),
     expect=NOT_CHECKABLE,
     reason=(
-        "It rests on Claim 7.4, and the constants are not given. If M2 is a layer of T gates, one fault in it can be"
-        " equivalent to no error lighter than dz − 1, so ξ would grow with the distance; three codes certify this. The"
-        " layer can be left out when M2 is Clifford, as it is for the last two."
+        "The author already marks this section as incorrect. The claim rests on Claim 7.4, and the constants are not"
+        " given. If M2 is a layer of T gates, some single fault in it acts as an error of weight at least dz − 1, so ξ"
+        " would grow with the distance; that weight is certified for three codes. Two of them are triorthogonal, and"
+        " for such codes Clifford gates can replace the layer."
     ),
 )
 def claim_7_5_2() -> Iterator[Step]:

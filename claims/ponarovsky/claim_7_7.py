@@ -9,14 +9,15 @@ from ._instances import distillation_codes, two_layers
 @claim(
     place="Claim 7.7",
     says=(
-        "Given a good local decoder and small p, Θ(n) noisy magic states yield Θ(n) perfect ones with probability"
-        " 1 − o(1/n), in space Θ(n) and time Θ(n²)."
+        "If a good local decoder exists and p is small, a protocol in space Θ(n) and time Θ(n²) turns Θ(n) noisy"
+        " magic states into Θ(n) exact ones, failing with probability o(1/n)."
     ),
     expect=NOT_CHECKABLE,
     reason=(
-        "It is asymptotic and has no proof, and it needs Corollary 5.1, which fails. If M2 is a layer of noisy T"
-        " gates, the same qubit failing in both layers goes unnoticed, so the error is of order p² at any distance;"
-        " three codes certify this. A triorthogonal family, whose M2 is Clifford, would avoid it."
+        "The author already marks this section as incorrect. The claim is asymptotic, the draft stops before a proof,"
+        " and it needs Corollary 5.1, which fails as written. If M2 is a layer of noisy T gates, the same qubit"
+        " failing in both layers goes unnoticed, so the error is of order p² at any distance; that is certified for"
+        " three codes. A triorthogonal family, whose M2 is Clifford, would avoid it."
     ),
 )
 def claim_7_7() -> Iterator[Step]:

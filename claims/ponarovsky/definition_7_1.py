@@ -3,7 +3,7 @@ from qecproof.claims import NOT_CHECKABLE, claim
 
 @claim(
     place="Definition 7.1",
-    says='A circuit is "well error spreading" if the light cones of its T gates meet a condition.',
+    says='The name "well error spreading" goes to circuits by a condition on the light cones of their T gates.',
     expect=NOT_CHECKABLE,
     reason="It is a definition, and it breaks off before the condition, which is probably that the cones are bounded.",
 )

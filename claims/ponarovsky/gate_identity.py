@@ -12,11 +12,16 @@ from ._states import coefficients, draft_weights, gate_instances, mended_weights
 
 @claim(
     place="Section 7, the gates M1 and M2",
-    says="T on all generators of Λ is M1† T^⊗n M2†, where M1 is made of CZ gates and M2 acts on S's generators alone.",
+    says=(
+        "With the weights and overlaps of section 5, T on all generators of Λ is M1† T^⊗n M2†, where M1 is made of CZ"
+        " gates and M2 acts on S's generators alone."
+    ),
     expect=REFUTED,
     note=(
-        "As printed, every gate of M1 and M2 needs two generators, so both fix a word that is a single one. E and L are"
-        " not defined in the draft; they are read as the encoder and the wires before it."
+        "The author already marks this section as incorrect. Each gate of M1 and M2 is read as joining different"
+        " generators, so both fix a word that is a single one. What is missing is a Z, which M1 would supply if a CZ"
+        " of a generator with itself were allowed. E and L are not defined in the draft; they are read as the encoder"
+        " and the wires before it."
     ),
 )
 def gate_identity() -> Iterator[Step]:

@@ -12,11 +12,16 @@ from ._states import coefficients, draft_weights, gate_instances, mended_weights
 
 @claim(
     place="Section 7, second to fourth displays",
-    says="Transversal T is T on each generator of Λ, times gates CS, CZ and CCZ among the generators of S.",
+    says=(
+        "With the weights and overlaps of section 5, transversal T is T on each generator of Λ, times gates CS, CZ"
+        " and CCZ among the generators of S."
+    ),
     expect=REFUTED,
     note=(
-        "Weights are fixed only mod 4, but the phase needs them mod 8. With at most one check there is no pair, so the"
-        " formula leaves T alone; yet a generator of weight 5 gets ZT, and a check of weight 4 gets Z."
+        "The author already marks this section as incorrect. Weights are fixed only mod 4, but the phase needs them"
+        " mod 8. With at most one check there is no pair, so the formula leaves T alone; yet a generator of weight 5"
+        " gets ZT, and a check of weight 4 gets Z. What is missing is a Clifford gate, which does no harm to"
+        " distillation."
     ),
 )
 def phase_reduced() -> Iterator[Step]:

@@ -49,5 +49,6 @@ def usual_product() -> Iterator[Step]:
 def columns_too() -> Iterator[Step]:
     for h in _admissible():
         if not (h.T @ h % 2).any():
-            yield given(_almost_orthogonal(h.T), _name(h))
+            yield given(_almost_orthogonal(h), f"{_name(h)}: rows")
+            yield given(_almost_orthogonal(h.T), f"{_name(h)}: columns")
             yield holds(_almost_orthogonal(self_product(h, transposed=True)), _name(h))

@@ -11,7 +11,10 @@ from ._fields import orthogonality
     place="Section 2",
     says="With α = 7/8, the code of degree q/2 − 1 has rate about 4/7 and is orthogonal to itself.",
     expect=REFUTED,
-    note="The rate is right. But a code inside its own dual has rate at most 1/2, so no choice of points can do both.",
+    note=(
+        "That the code is orthogonal to itself is implied by the choice of d, and the proof of Claim 2.1 uses it. The"
+        " rate is right. But a code inside its own dual has rate at most 1/2, so no choice of points can do both."
+    ),
 )
 def rate_4_7() -> Iterator[Step]:
     yield given(Parameters(punctured_polynomial(8, 3, [0]), n=7, k=4), "q = 8: the rate is 4/7")
