@@ -22,7 +22,8 @@ def spread_kernel_vector(basis: Integers) -> list[int] | None:
 
 def approximate_states(words: WordList, dz: int, pairs: int, budget: Budget) -> list[State]:
     """Up to this many pairs of states. The two of a pair have equal marginals; those of different pairs need not."""
-    order, states = np.random.default_rng(0).permutation(len(words)).tolist(), []
+    # NumPy freezes this generator's stream, and a claim's statements depend on it.
+    order, states = np.random.RandomState(0).permutation(len(words)).tolist(), []
     size = min(len(words) // pairs, _WIDEST * words.ball(dz))
     for start in range(0, pairs * size, size):
         budget.check()
