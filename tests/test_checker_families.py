@@ -1,11 +1,17 @@
 """Certificates that cheat on one premise of a family, of information sets or of a collision proof."""
 
+import random
 import subprocess
 import sys
+from contextlib import suppress
+from functools import reduce
+from itertools import product
 
+import numpy as np
 import pytest
 
 from certs import check, document, rejected
+from qeccheck import Invalid
 from qecproof import distance
 from qecproof.constructions import steane
 
@@ -13,6 +19,7 @@ GF2, GF3, GF4 = {"p": 2, "polynomial": [0, 1]}, {"p": 3, "polynomial": [0, 1]}, 
 SIMPLEX = {"type": "classical", "n": 7, "checks": [[0, 1, 3], [1, 2, 4], [2, 3, 5], [3, 4, 6]]}  # cyclic, [7,3,4]
 PATH = {"type": "classical", "n": 3, "checks": [[0, 1], [1, 2]]}  # [3,1,3]
 TWO_PATHS = {"type": "classical", "n": 5, "checks": [[0, 1], [2, 3], [3, 4]]}  # [5,2,2]
+PAIRS = {"type": "classical", "n": 200, "checks": [[i, i + 100] for i in range(100)]}  # [200,100,2]
 SHIFT = [1, 2, 3, 4, 5, 6, 0]
 
 
@@ -103,6 +110,10 @@ def test_k_comes_from_ranks(code, k):
         (subsystem(["00 10 10"], GAUGE), "a stabilizer is not gauge"),
         (subsystem(["10 10 10"], GAUGE), "does not commute"),
         (FAULTS | {"observables": [[3]]}, "from 0 to 2"),
+        (FAULTS | {"n": 30_000, "detectors": [[]] * 16_667}, "0 to 16666 items"),
+        (linear(GF3, *[[[], []]] * 5556, n=30_000), "0 to 5555 items"),
+        (linear(GF4, *[[[], []]] * 8334, n=30_000), "0 to 8333 items"),
+        (PATH | {"checks": [[]] * 100_001}, "0 to 100000 items"),
     ],
 )
 def test_a_false_premise_of_a_family_is_rejected(code, reason):
@@ -114,6 +125,57 @@ def test_gauge_operators_and_harmless_faults_are_no_witnesses():
     rejected(states(subsystem([], GAUGE[:2]), [side("X", witness=[0, 1, 2])]), "no logical")
     assert check(states(FAULTS, [side("fault", witness=[0, 2])], d=[1, 2]))
     rejected(states(FAULTS, [side("fault", witness=[0, 1])]), "no logical")
+
+
+@pytest.mark.parametrize(
+    ("code", "evidence", "words"),
+    [
+        (PATH, side("word", witness=[0, 1, 2]), "A non-zero codeword of weight 3 lies on positions [0, 1, 2]."),
+        (TERNARY_PATH, side("word", witness=[1, 3, 5]), "A non-zero codeword of weight 3 lies on positions [0, 1, 2]."),
+        (FAULTS, side("fault", 1, collision(0)), "No logical error has weight <= 1, by comparing"),
+        (subsystem([], GAUGE[:2]), side("Z", witness=[2]), "Z: a logical of weight 1 lies on positions [2]."),
+    ],
+)
+def test_the_evidence_names_what_was_sought(code, evidence, words):
+    assert check(states(code, [evidence]))[0].evidence[1].startswith(words)
+
+
+@pytest.mark.parametrize("name", ["dx", "dz"])
+def test_each_side_keeps_its_own_distance(name):
+    code = qudit(GF3, 3, "01 02 00", "00 01 02")  # the ternary repetition code, with dx = 3 and dz = 1
+    evidence = [side("X", 2, collision(1), [0, 2, 4]), side("Z", witness=[0])]
+    (finding,) = check(states(code, evidence, "true" if name == "dx" else "false", **{name: [3, 3]}))
+    assert (finding.facts["dx"], finding.facts["dz"], finding.facts["d"]) == ((3, 3), (1, 1), (1, 1))
+    assert "dx and dz" in finding.assumed[0]
+
+
+def test_minus_identity_is_found_as_matrices_find_it():
+    paulis = {"I": np.eye(2), "X": np.eye(2)[::-1], "Y": np.array([[0, -1j], [1j, 0]]), "Z": np.diag([1, -1])}
+    rng, dimensions = random.Random(0), set()
+    for _ in range(120):
+        generators, matrices, count = [], [], rng.randint(2, 5)
+        while len(generators) < count:
+            sign, letters = rng.choice([1, -1]), rng.choices("IXYZ", k=3)
+            matrix = sign * reduce(np.kron, map(paulis.get, letters))
+            if all((matrix @ other == other @ matrix).all() for other in matrices):
+                generators.append("+-"[sign < 0] + "".join(letters))
+                matrices.append(matrix)
+        dimensions.add(dimension := round(reduce(np.matmul, [(np.eye(8) + m) / 2 for m in matrices]).trace().real))
+        certificate = states({"type": "stabilizer", "n": 3, "generators": generators})
+        if dimension:
+            assert 2 ** check(certificate)[0].facts["k"][0] == dimension
+        else:
+            rejected(certificate, "holds -I")
+    assert dimensions >= {0, 1, 2, 4}
+
+
+@pytest.mark.parametrize(("p", "degree", "count"), [(2, 2, 1), (2, 3, 2), (2, 4, 3), (2, 6, 9), (3, 3, 8), (5, 2, 10)])
+def test_the_fields_are_as_many_as_gauss_counts(p, degree, count):
+    found = 0
+    for lower in product(range(p), repeat=degree):
+        with suppress(Invalid):
+            found += len(check(states(linear({"p": p, "polynomial": [*lower, 1]}))))
+    assert found == count
 
 
 def test_only_k_zero_has_a_lightest_stabilizer():
@@ -166,6 +228,9 @@ def test_proofs_written_by_hand_are_accepted(certificate):
         (excludes(FAULTS, 2, collision(1), "fault"), "differ by a logical"),
         (excludes(PATH, 2, collision(2)), "'stored'"),
         (excludes({"type": "classical", "n": 400, "checks": []}, 8, collision(4)), "too large"),
+        (excludes(linear(GF3, n=30_000), 1, collision(0)), "too large"),
+        # A flaw that needs no enumeration is found before one that would never end.
+        (excludes(PAIRS, 1, sets((list(range(100)), 100), ([0], 0))), "one coordinate a dimension"),
     ],
 )
 def test_a_cheating_enumeration_is_rejected(cheat, reason):
@@ -177,4 +242,4 @@ def test_a_tree_proof_loads_no_other_family_or_method(tmp_path):
     script = "import sys, qeccheck; qeccheck.check_file(sys.argv[1]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script, tmp_path / "c.json"], text=True).split()
     names = {name.rpartition(".")[2] for name in loaded if name.startswith("qeccheck.distance.")}
-    assert "tree" in names and not names & {"families", "information_sets", "collision", "sums", "clausal"}
+    assert "tree" in names and not names & {"binary", "families", "information_sets", "collision", "sums", "clausal"}

@@ -1,4 +1,5 @@
 import random
+from contextlib import suppress
 from itertools import combinations, product
 
 import numpy as np
@@ -6,7 +7,8 @@ import pytest
 
 from certs import check, document, outcome_of, rejected
 from fuzz_feasibility import examples, truth
-from qeccheck import marginals
+from qeccheck import Invalid, marginals
+from qeccheck.kinds import feasibility
 from qecproof.budget import Budget
 from qecproof.codes.words import WordList
 from qecproof.errors import InputError
@@ -126,6 +128,43 @@ def test_characters_count_the_rank(q):
         )
         columns = marginals.generator_columns(list(map(tuple, words.array.tolist())), q)
         assert marginals.characters(columns, q, dz) == np.linalg.matrix_rank(marginal_matrix(words, dz))
+
+
+def test_every_bound_is_sound_on_small_lists():
+    """A prover offers each bound for two or three states, whether or not they exist."""
+    rng, accepted = random.Random(0), set()
+    lists = [(2, words) for size in (1, 2, 4) for words in combinations(product(range(2), repeat=3), size)]
+    lists += [(q, rng.sample(list(product(range(q), repeat=2)), rng.randint(3, 4))) for q in (3, 4) for _ in range(10)]
+    lists = [(2, [(0, 0), (0, 1), (1, 0), (1, 1)]), (3, [(0, 1), (1, 2), (2, 0)]), *rng.sample(lists, 6)]
+    for (q, words), dz, count in product(lists, (1, 2, 3, 5), (2, 3)):
+        statement = SQUARE | {"q": q, "dz": dz, "words": list(map(list, words)), "states": count}
+        every = list(range(marginals.row_count(q, len(words[0]), dz)))
+        ranks = [{"method": "rank", "prime": p, "rows": every} for p in (2, 3)]
+        methods = set()
+        for evidence in [{"method": "counting"}, {"method": "characters"}, *ranks]:
+            with suppress(Invalid):
+                feasibility.check(statement, evidence, None)
+                methods.add(evidence["method"])
+        assert not (methods and truth(statement)), (statement, methods)
+        accepted |= methods
+    assert len(accepted) == 3
+
+
+def test_short_statements_cost_no_more_than_one_pass_over_the_rows():
+    diagonal = SQUARE | {"q": 251, "dz": 1001, "words": [[a, a] for a in range(251)]}
+    assert "nullity at most 0" in check(document(diagonal, {"method": "characters"}, "false"))[0].evidence[0]
+    words = [[j >> i & 1 for i in range(16)] for j in range(2000)]
+    singles = CROSSED | {"dz": 17, "words": words, "sizes": [1] * 2000, "weights": [None] * 2000}
+    rejected(document(singles, {"method": "farkas", "rows": [], "y": [[]] * 2000}, "false"), "positive sum")
+
+
+def test_a_third_state_is_compared_too():
+    cube = Constructible("000 111 001 110 010 101", 2, 3).data()
+    evidence = {"method": "point", "supports": [[0, 1], [2, 3], [4, 5]], "weights": [[1, 1], [2, 2], [3, 3]]}
+    assert check(document(cube, evidence))[0].evidence == [
+        "The 3 states of the evidence agree on all 4 rows of the matrix."
+    ]
+    rejected(document(cube, evidence | {"weights": [[1, 1], [2, 2], [3, 1]]}), "different marginals")
 
 
 def test_a_statement_is_left_open_without_time():

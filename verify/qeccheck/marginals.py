@@ -33,20 +33,20 @@ def rows(words: list[Word], q: int, dz: int) -> Iterator[int]:
     return extensions((1 << len(words)) - 1, 0, dz - 1)
 
 
-def generator_columns(words: list[Word], q: int) -> list[int] | None:
-    """If q is prime and the distinct words are a coset of a linear code, the columns of a generator matrix of it."""
+def generator_columns(words: list[Word], q: int) -> list[int]:
+    """The columns of a generator matrix, if q is prime and the distinct words are a coset of a linear code; or none."""
     if any(q % factor == 0 for factor in range(2, isqrt(q) + 1)):
-        return None
+        return []
     field = PrimeField(q)
     span = Span(field, (field.pack((i, a - words[0][i]) for i, a in enumerate(word)) for word in words))
-    return field.transpose(list(span.basis.values()), len(words[0])) if q ** len(span) == len(words) else None
+    return field.transpose(list(span.basis.values()), len(words[0])) if q ** len(span) == len(words) else []
 
 
 def characters(columns: list[int], q: int, dz: int) -> int:
     """How many distinct characters the Paulis Z^z of weight below dz give on a linear code: the rank of `rows`."""
     field, reached = PrimeField(q), {0}
     steps = {field.scale(column, factor) for column in columns for factor in range(q)}
-    for _ in range(dz - 1):
+    for _ in range(min(dz - 1, len(columns))):
         reached = {field.add(vector, step) for vector in reached for step in steps}
     return len(reached)
 
@@ -54,7 +54,7 @@ def characters(columns: list[int], q: int, dz: int) -> int:
 def least_distance(words: list[Word], q: int) -> int:
     """The least Hamming distance between two of these distinct words."""
     sites, least = showing(words), len(words[0])
-    for number, word in enumerate(words if generator_columns(words, q) is None else words[:1]):
+    for number, word in enumerate(words[:1] if generator_columns(words, q) else words):  # a coset looks alike from all
         within = [(1 << len(words)) - (2 << number)] * least  # the later words that differ in at most 0, 1, ... sites
         for site, letter in zip(sites, word, strict=True):
             within = [near & site[letter] | nearer for near, nearer in zip(within, [0, *within], strict=False)]

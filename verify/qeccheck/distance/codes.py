@@ -1,14 +1,13 @@
-"""Binary codes as data: each is verified to be a code, and becomes the problems that define its distances."""
+"""A code as the problems that define its distances, and the CSS family. Each family verifies that it is a code."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..data import fields, indices, integer, items, require
+from ..data import fields, indices, integer, items
 from ..vectors import PrimeField
 from .problem import Problem
 
-MAX_SITES, MAX_ROWS = 30_000, 100_000
+MAX_SITES, MAX_ROWS, MAX_BITS = 30_000, 100_000, 500_000_000
 BINARY = PrimeField(2)
 
 
@@ -19,7 +18,7 @@ class Code:
     sides: dict[str, Problem]
     distances: dict[str, tuple[str, ...]]  # each is the weight of the lightest logical on any of these sides
     convention: str
-    sought: str = "logical"
+    sought: str = "logical"  # what the sentences call a logical of these sides
 
 
 def quantum(description: str, n: int, digits: int, sides: dict[str, Problem], convention: str) -> Code:
@@ -40,16 +39,12 @@ def stabilizer_group(description: str, n: int, digits: int, sides: dict[str, Pro
     return Code(description, code.counts, sides, distances, convention, "non-identity stabilizer")
 
 
+def most_rows(bits: int) -> int:
+    return min(MAX_ROWS, MAX_BITS // bits)
+
+
 def read_supports(rows: Any, what: str, n: int) -> list[int]:
-    return [sum(1 << i for i in indices(row, f"a row of {what}", n)) for row in items(rows, what, MAX_ROWS)]
-
-
-def classical(data: Any) -> Code:
-    _, n, checks = fields(data, "a classical code", "type", "n", "checks")
-    problem = Problem(BINARY, integer(n, "n", 1, MAX_SITES), 1, read_supports(checks, "the checks", n), [])
-    description = f"the binary linear code with these {len(checks)} checks on {n} bits"
-    convention = "d is the least weight of a non-zero codeword."
-    return Code(description, {"n": n, "k": problem.dimension}, {"word": problem}, {"d": ("word",)}, convention)
+    return [sum(1 << i for i in indices(row, f"a row of {what}", n)) for row in items(rows, what, most_rows(n))]
 
 
 def two_sided(description: str, n: int, hx: list[int], hz: list[int]) -> Code:
@@ -62,35 +57,3 @@ def css(data: Any) -> Code:
     _, n, hx, hz = fields(data, "a CSS code", "type", "n", "hx", "hz")
     x, z = read_supports(hx, "H_X", integer(n, "n", 1, MAX_SITES)), read_supports(hz, "H_Z", n)
     return two_sided(f"the CSS code with these {len(x)} X and {len(z)} Z checks on {n} qubits", n, x, z)
-
-
-def stabilizer(data: Any) -> Code:
-    _, n, generators = fields(data, "a stabilizer code", "type", "n", "generators")
-    integer(n, "n", 1, MAX_SITES)
-    paulis = [read_pauli(text, n) for text in items(generators, "the generators", MAX_ROWS)]
-    basis: dict[int, tuple[int, int]] = {}
-    for power, row in paulis:  # i^power X^x Z^z, with x in the even bits of the row and z in the odd bits
-        while row.bit_length() in basis:
-            other_power, other = basis[row.bit_length()]
-            power += other_power + 2 * (row >> 1 & other & 4**n // 3).bit_count()
-            row ^= other
-        require(row or power % 4 == 0, "the generators do not commute, or their group holds -I")
-        if row:
-            basis[row.bit_length()] = power, row
-    description = f"the stabilizer code with these {len(paulis)} generators on {n} qubits"
-    rows, even = [row for _, row in paulis], 4**n // 3
-    if all(not row & even or not row >> 1 & even for row in rows):  # each is all X or all Z
-        hx, hz = ([int(f"{row >> z:0{2 * n}b}"[1::2], 2) for row in rows if row >> z & even] for z in (0, 1))
-        return two_sided(description, n, hx, hz)
-    problem = Problem(BINARY, n, 2, [(row & even) << 1 | row >> 1 & even for row in rows], rows)
-    convention = "d is the fewest qubits in a Pauli that commutes with the group and is not in it, phases aside."
-    return stabilizer_group(description, n, 1, {"Pauli": problem}, convention)
-
-
-def read_pauli(text: Any, n: int) -> tuple[int, int]:
-    well_formed = type(text) is str and len(text) == n + 1 and text[0] in "+-" and set(text[1:]) <= set("IXZY")
-    require(well_formed, f"a generator must be a sign and {n} letters from IXYZ")
-    return 2 * (text[0] == "-") + text.count("Y"), int(text[:0:-1].translate(str.maketrans("IXZY", "0123")), 4)
-
-
-FAMILIES: dict[str, Callable[[Any], Code]] = {"classical": classical, "css": css, "stabilizer": stabilizer}

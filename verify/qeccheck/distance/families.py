@@ -1,13 +1,14 @@
-"""Codes over any finite field, subsystem codes and fault models, each as problems over the prime field."""
+"""Linear, stabilizer and subsystem codes over any finite field, each as problems over the prime field."""
 
 from typing import Any
 
 from ..data import fields, indices, integer, items, require
 from ..vectors import PrimeField, Span
-from .codes import BINARY, MAX_ROWS, MAX_SITES, Code, quantum, read_supports, stabilizer_group
+from .codes import MAX_SITES, Code, most_rows, quantum, stabilizer_group
 from .problem import Problem
 
 MAX_ORDER, MAX_SITE_VALUES, MAX_ATOMS = 256, 4096, 100_000
+PURE = " dx and dz count just the Paulis that are all X, or all Z."
 Row = dict[int, int]  # the non-zero field elements, by position
 
 
@@ -39,7 +40,7 @@ class Field:
 
     def read_rows(self, rows: Any, what: str, length: int) -> list[Row]:
         read = []
-        for row in items(rows, what, MAX_ROWS):
+        for row in items(rows, what, most_rows(length * self.degree * self.base.lane)):
             positions, entries = items(row, f"a row of {what}", 2, least=2)
             count = len(indices(positions, f"the positions in {what}", length))
             entries = (integer(e, "an entry", 1, self.order - 1) for e in items(entries, "the entries", count, count))
@@ -65,7 +66,8 @@ def linear(data: Any) -> Code:
     problem = Problem(field.base, n, field.degree, rows, [])
     description = f"the linear code of length {n} over {field.name} with these {len(checks)} checks"
     counts = {"n": n, "k": problem.dimension // field.degree}
-    return Code(description, counts, {"word": problem}, {"d": ("word",)}, "d is the least weight of a non-zero word.")
+    convention = "d is the least weight of a non-zero codeword."
+    return Code(description, counts, {"word": problem}, {"d": ("word",)}, convention, "non-zero codeword")
 
 
 def pauli_sides(field: Field, n: Any, stabilizers: Any, gauge: Any) -> dict[str, Problem]:
@@ -94,7 +96,7 @@ def qudit(data: Any) -> Code:
     sides = pauli_sides(field := Field(field), n, rows, rows)
     description = f"the stabilizer code with these {len(rows)} additive generators on {n} qudits over {field.name}"
     convention = "d is the fewest qudits in a Pauli that commutes with the group and is not in it, phases aside."
-    return stabilizer_group(description, n, field.degree, sides, convention)
+    return stabilizer_group(description, n, field.degree, sides, convention + PURE * ("X" in sides))
 
 
 def subsystem(data: Any) -> Code:
@@ -102,13 +104,4 @@ def subsystem(data: Any) -> Code:
     sides = pauli_sides(field := Field(field), n, stabilizers, gauge)
     description = f"the subsystem code with these {len(gauge)} gauge generators on {n} qudits over {field.name}"
     convention = "d is dressed: the fewest qudits in a Pauli outside the gauge group that commutes with its centre."
-    return quantum(description, n, field.degree, sides, convention)
-
-
-def faults(data: Any) -> Code:
-    _, n, detectors, observables = fields(data, "a fault model", "type", "n", "detectors", "observables")
-    checks = read_supports(detectors, "the detectors", integer(n, "n", 1, MAX_SITES))
-    problem = Problem(BINARY, n, 1, checks, BINARY.kernel(checks + read_supports(observables, "the observables", n), n))
-    description = f"the model with these {len(checks)} detectors and {len(observables)} observables on {n} faults"
-    convention = "d is the fewest faults that together flip an observable and no detector."
-    return Code(description, {"n": n, "k": problem.dimension}, {"fault": problem}, {"d": ("fault",)}, convention)
+    return quantum(description, n, field.degree, sides, convention + PURE * ("X" in sides))

@@ -1,5 +1,8 @@
 """Statement: a linear system has a non-negative solution. It is given outright, or built here from a list of words."""
 
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import tee
 from operator import mul
 from typing import Any
 
@@ -38,17 +41,26 @@ def describe(words: list[Word], q: int) -> str:
     return f"the {len(words)} given words of length {len(words[0])} over {q} letters"
 
 
+def chosen_rows(words: list[Word], q: int, dz: int, used: Any) -> list[int]:
+    used = set(indices(used, "the rows", row_count(q, len(words[0]), dz)))
+    return [row for number, row in enumerate(rows(words, q, dz)) if number in used]
+
+
+def image_of(words: list[Word], weights: list[int], q: int, dz: int) -> Iterator[int]:
+    having = dict.fromkeys(weights, 0)
+    for number, weight in enumerate(weights):
+        having[weight] |= 1 << number
+    return (sum(weight * (row & those).bit_count() for weight, those in having.items()) for row in rows(words, q, dz))
+
+
 def equal_marginals(states: list[tuple[list[Word], list[int]]], q: int, dz: int) -> Decision:
-    images: list[list[int]] = []
-    for words, weights in states:
-        having = dict.fromkeys(weights, 0)
-        for number, weight in enumerate(weights):
-            having[weight] |= 1 << number
-        image = [sum(w * (row & those).bit_count() for w, those in having.items()) for row in rows(words, q, dz)]
-        images = [*images[:1], image]  # the first entry of each is its total weight
-        pairs = zip(images[0], image, strict=True)
-        require(all(a * image[0] == b * images[0][0] for a, b in pairs), "two states have different marginals")
-    return "true", f"The {len(states)} states of the evidence agree on all {len(images[0])} rows of the matrix."
+    first, first_total = image_of(*states[0], q, dz), sum(states[0][1])
+    for words, weights in states[1:]:
+        first, again = tee(first)  # computed once, and only as far as the states agree
+        pairs, total = zip(again, image_of(words, weights, q, dz), strict=True), sum(weights)
+        require(all(a * total == b * first_total for a, b in pairs), "two states have different marginals")
+    count = row_count(q, len(words[0]), dz)
+    return "true", f"The {len(states)} states of the evidence agree on all {count} rows of the matrix."
 
 
 def check_system(statement: Any, evidence: Any) -> Finding:
@@ -72,16 +84,15 @@ def check_system(statement: Any, evidence: Any) -> Finding:
 def separated(classes: list[tuple[list[Word], Any]], q: int, dz: int, evidence: Any) -> Decision:
     """Each class has a combination of rows, and these sum to zero; so would their means, were the marginals equal."""
     _, used, vectors = fields(evidence, "the evidence", "method", "rows", "y")
-    used = indices(used, "the rows", row_count(q, len(classes[0][0][0]), dz))
+    matrix = chosen_rows([word for words, _ in classes for word in words], q, dz, used)
     vectors = [numbers(y, "y", len(used)) for y in items(vectors, "the Farkas vectors", len(classes), len(classes))]
     require(not any(map(sum, zip(*vectors, strict=True))), "the Farkas vectors do not sum to zero")
-    total, denominator = 0, 1
+    total = Fraction(0)
     for (words, weights), y in zip(classes, vectors, strict=True):
-        factors = dict(zip(used, y, strict=True))
-        terms = [(row, factors[number]) for number, row in enumerate(rows(words, q, dz)) if number in factors]
-        values = [sum(factor for row, factor in terms if row >> j & 1) for j in range(len(words))]
-        top, bottom = (min(values), 1) if weights is None else (sum(map(mul, weights, values)), sum(weights))
-        total, denominator = total * bottom + top * denominator, denominator * bottom
+        parts = [row & (1 << len(words)) - 1 for row in matrix]
+        matrix = [row >> len(words) for row in matrix]
+        values = [sum(factor for row, factor in zip(parts, y, strict=True) if row >> j & 1) for j in range(len(words))]
+        total += min(values) if weights is None else Fraction(sum(map(mul, weights, values)), sum(weights))
     require(total > 0, "the least means of the Farkas vectors do not have a positive sum")
     return "false", "The Farkas vectors of the evidence sum to zero, yet their means on any such states have a sum > 0."
 
@@ -117,19 +128,17 @@ def bounded(words: list[Word], q: int, dz: int, count: int, evidence: Any) -> De
         _, p, used = fields(evidence, "the evidence", "method", "prime", "rows")
         require(type(p) is int and p in PRIMES, f"the prime must be one of {PRIMES}")
         field = PrimeField(p)
-        used, gap = set(indices(used, "the rows", row_count(q, len(words[0]), dz))), "0" * (field.lane - 1)
-        chosen = (row for number, row in enumerate(rows(words, q, dz)) if number in used)
-        rank, how = len(Span(field, (int(gap.join(f"{row:b}"), 2) for row in chosen))), f"by its rank mod {p}"
+        spread = (int(("0" * (field.lane - 1)).join(f"{row:b}"), 2) for row in chosen_rows(words, q, dz, used))
+        rank, how = len(Span(field, spread)), f"by its rank mod {p}"
     elif fields(evidence, "the evidence", "method") == ["counting"]:
         require(count << dz - 1 > len(words), "there are words enough for that many states")
-        return "false", f"Each of two such states needs 2^{dz - 1} words, so there are too few words."
+        return "false", f"Each state would need 2^{dz - 1} words of its own, so there are too few words."
     else:
-        columns = generator_columns(words, q)
-        require(columns, "the words are no coset of a linear code over a prime field")
-        rank, how = characters(columns or [], q, dz), "by the characters of the linear code"
+        require(columns := generator_columns(words, q), "the words are no coset of a linear code over a prime field")
+        rank, how = characters(columns, q, dz), "by the characters of the linear code"
     nullity = len(words) - rank
     require(count > nullity + 1, "the nullity allows that many states")
-    return "false", f"The matrix has nullity at most {nullity}, {how}, which allows no more than {nullity + 1}."
+    return "false", f"The matrix has nullity at most {nullity}, {how}, so the states number at most {nullity + 1}."
 
 
 def check_states(statement: Any, evidence: Any) -> Finding:
@@ -146,10 +155,10 @@ def check_states(statement: Any, evidence: Any) -> Finding:
         pairs = zip(supports, items(weights, "weights", count, count), strict=True)
         outcome, said = equal_marginals([([words[j] for j in s], read_weights(w, len(s))) for s, w in pairs], q, dz)
     sentence = (
-        f"The construction of Movassagh and Ouyang can give {count} states from {describe(words, q)}, for dz = {dz}:"
-        f" they have disjoint supports, and equal marginals on every set of fewer than {dz} sites."
+        f"On {describe(words, q)} there are {count} states with disjoint supports and equal marginals on every set"
+        f" of fewer than {dz} sites, as the construction of Movassagh and Ouyang needs for dz = {dz}."
     )
-    return Finding(outcome, sentence, [said], [MARGINALS])
+    return Finding(outcome, sentence, [said], [MARGINALS, "This says nothing of quantum codes of any other form."])
 
 
 def check_distance(statement: Any, evidence: Any) -> Finding:

@@ -5,9 +5,13 @@ from math import inf
 from typing import Any
 
 from ..data import Context, Finding, Outcome, choice, fields, integer, items, require, tag
-from ..distance.codes import FAMILIES, Code
+from ..distance.codes import Code
 
-OTHER_FAMILIES = ("linear", "qudit", "subsystem", "faults")  # functions of `distance.families`
+FAMILIES = {  # each is a function in this module of `distance`, which is loaded only if a certificate needs it
+    "css": "codes",
+    **dict.fromkeys(("classical", "stabilizer", "faults"), "binary"),
+    **dict.fromkeys(("linear", "qudit", "subsystem"), "families"),
+}
 METHODS = ("tree", "clausal", "information_sets", "collision")  # modules of `distance`, each with a `check`
 Interval = tuple[float, float]  # whole numbers, or inf for no bound
 
@@ -29,28 +33,29 @@ def check_sides(code: Code, sides: Any, context: Context, said: list[str]) -> di
     for side in items(sides, "'sides'", len(code.sides)):
         name, witness, weight, proof = fields(side, "a side", "side", "witness", "excluded", "proof")
         problem = code.sides[choice(name, "a side's name", [s for s in code.sides if s not in bounds])]
+        one, none = (f"{name}: a", f"{name}: no") if len(code.sides) > 1 else ("A", "No")
         if witness is not None:
             require(problem.is_logical(problem.read_vector(witness, "a witness")), f"the {name} witness is no logical")
             sites = [atom // len(problem.blocks) for atom in witness]
-            said.append(f"{name}: a {code.sought} of weight {len(witness)} lies on positions {sites}.")
+            said.append(f"{one} {code.sought} of weight {len(witness)} lies on positions {sites}.")
         if integer(weight, "the excluded weight", 0, problem.sites) == 0:
             require(proof is None, "a proof is given where no weight is excluded")
         elif (method := tag(proof, "method", (*METHODS, "mirror"))) == "mirror":
             _, other, images = fields(proof, "a mirror proof", "method", "side", "map")
             problem.read_isometry(images, code.sides[choice(other, "the mirrored side", bounds)])
             require(weight < bounds[other][0], "the mirrored side does not exclude that weight")
-            said.append(f"{name}: no {code.sought} has weight <= {weight}, by a verified map onto side {other}.")
+            said.append(f"{none} {code.sought} has weight <= {weight}, by a verified map onto side {other}.")
         else:
             reason = import_module(f"..distance.{method}", __package__).check(problem, weight, proof, context)
-            said.append(f"{name}: no {code.sought} has weight <= {weight}, by {reason}.")
+            said.append(f"{none} {code.sought} has weight <= {weight}, by {reason}.")
         bounds[name] = weight + 1, inf if witness is None else len(witness)
     return bounds
 
 
 def check(statement: Any, evidence: Any, context: Context) -> Finding:
     _, data, asserts = fields(statement, "the statement", "kind", "code", "asserts")
-    family = tag(data, "type", (*FAMILIES, *OTHER_FAMILIES))
-    code: Code = (FAMILIES.get(family) or getattr(import_module("..distance.families", __package__), family))(data)
+    family = tag(data, "type", FAMILIES)
+    code: Code = getattr(import_module(f"..distance.{FAMILIES[family]}", __package__), family)(data)
     require(type(asserts) is dict and asserts, "'asserts' must name at least one parameter")
     names = [*code.counts, *code.distances]
     stated = {choice(name, "a parameter", names): read_interval(asserts[name], name) for name in asserts}
@@ -61,7 +66,7 @@ def check(statement: Any, evidence: Any, context: Context) -> Finding:
         if found := [bounds.get(side, (1, inf)) for side in sides if code.sides[side].dimension]:
             known[name] = min(low for low, _ in found), min(high for _, high in found)
         elif name in stated:
-            said.append(f"There is no logical operator, so {name} has no value.")
+            said.append(f"With k = 0 there is nothing for {name} to measure, so it has no value.")
     outcome: Outcome = "open"
     if any(name not in known or known[name][1] < low or high < known[name][0] for name, (low, high) in stated.items()):
         outcome = "false"
