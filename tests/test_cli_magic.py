@@ -2,13 +2,14 @@
 
 import json
 from fractions import Fraction
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 from qeccheck import check_file
+from qeccheck.kinds.unsatisfiable import holds
 from qecproof import CSSCode, InputError
 from qecproof.algebra import linear
 from qecproof.api.magic import magic
@@ -17,6 +18,7 @@ from qecproof.budget import Budget
 from qecproof.cli.magic_plot import output_error
 from qecproof.constructions import steane
 from qecproof.constructions.triorthogonal import bravyi_haah, bravyi_haah_49, code_of_matrix, punctured_reed_muller
+from qecproof.provers.clausal.formula import flatten
 from qecproof.provers.magic.existence import NormalForm
 from qecproof.statements import Unsatisfiable
 
@@ -155,6 +157,7 @@ def test_find(cli):
     assert magic(found.json["matrix"]).dz == 3
     none = cli("magic", "--find", "14,1,3", "-o", "c.json")
     assert (none.code, none.out[:10]) == (1, "impossible")
+    assert "argued in docs/magic.md, not checked" in none.out
     assert [finding.outcome for finding in check_file("c.json")] == ["true"] * 7
     stopped = cli("magic", "--find", "28,2,3", "--timeout", 0)
     assert (stopped.code, stopped.out[:9]) == (3, "undecided")
@@ -189,6 +192,40 @@ def test_the_normal_form_against_all_sets_of_columns(n, k, d, checks):
     form = NormalForm(n, k, d, checks)
     outcome = Unsatisfiable(form.variables, form.formula(Budget())).prove(Budget()).outcome
     assert (outcome == "false") == any(fits(total[:-1]) for total in sums if total[-1])
+
+
+def normal_form(checks, logicals):
+    """The free columns of the even rows and then the odd ones, sorted until rows and columns all decrease."""
+    reduced, pivots = linear.row_reduce(checks)
+    rows = np.delete(np.vstack([reduced, logicals ^ logicals[:, pivots] @ reduced % 2]), pivots, axis=1)
+    while True:
+        blocks = (sorted(block.tolist(), reverse=True) for block in np.split(rows, [len(checks)]))
+        tidied = np.array(sorted(zip(*chain(*blocks), strict=True), reverse=True)).T
+        if np.array_equal(tidied, rows):
+            return rows
+        rows = tidied
+
+
+@pytest.mark.parametrize(
+    ("matrix", "dz"), [(FIFTEEN, 3), (bravyi_haah(2), 2), (bravyi_haah(6), 2), (np.eye(3, dtype=np.uint8), 1)]
+)
+def test_every_arrangement_of_a_code_has_a_normal_form_that_the_formula_accepts(matrix, dz):
+    rng, odd = np.random.default_rng(4), matrix.sum(axis=1) % 2 == 1
+    padded = np.pad(matrix, ((0, 0), (0, 2)))
+    for d in dz, dz + 1:
+        form = NormalForm(padded.shape[1], int(odd.sum()), d, int((~odd).sum()))
+        formula = flatten(form.variables, form.formula(Budget()))
+        for _ in range(10):
+            shuffled = rng.permutation(padded, axis=1)
+            model = np.flatnonzero(normal_form(shuffled[~odd], shuffled[odd])) + 1
+            assert holds(formula, set(model.tolist())) == (d == dz)
+
+
+def test_a_long_basis_is_not_cut_short_silently(cli):
+    code = code_of_matrix(bravyi_haah(18))
+    ran = cli("magic", saved(code.hx, "x.txt"), saved(code.hz, "z.txt"))
+    assert "  ... (18 in all; see --json)" in ran.out.splitlines()
+    assert "ranked as p tends to 0" in ran.out
 
 
 def test_python_errors():

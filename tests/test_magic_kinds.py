@@ -10,7 +10,7 @@ import fuzz_divisibility
 import fuzz_enumerator
 import fuzz_transversal
 from certs import check, document, document_of, outcome_of, rejected
-from qeccheck.kinds import transversal
+from qeccheck.kinds import divisibility, transversal
 from qecproof import CSSCode, InputError
 from qecproof.constructions import hamming, reed_muller, steane
 from qecproof.constructions.triorthogonal import bravyi_haah, punctured_reed_muller
@@ -157,7 +157,12 @@ CHEATS = [
     (OVERLAPS, ["statement", "conditions", 0, "residues"], [4], "residues"),
     (OVERLAPS, ["statement", "conditions", 0, "touching"], [2], "touching"),
     (OVERLAPS, ["statement", "conditions", 0, "exceptions"], -1, "exceptions"),
-    (Divisibility("11", Overlaps(4)), ["statement", "rows"], [[]] * 2000, "sets of rows"),
+    (OVERLAPS, ["statement", "conditions", 0, "exceptions"], 10**5 + 1, "exceptions"),
+    (OVERLAPS, ["statement", "conditions"], OVERLAPS.data()["conditions"] * 21, "'conditions'"),
+    (Divisibility("11", Overlaps(3)), ["statement", "rows"], [[0, 1]] * 2000, "sets of rows"),
+    (Transversal("10 01", 1), ["statement", "hx"], [[]] * 2001, "H_X must"),
+    (Transversal("110 001", 1), ["statement", "hx"], [[0, 1]] * 1999, "sets of rows"),
+    (GATE, ["statement", "hz"], [[]] * 30_001, "H_Z must"),
     (GATE, ["evidence"], {"a": 1}, "the evidence"),
     (GATE, ["statement", "hx"], GATE.data()["hx"] + [[]] * 1997, "more than 2000"),
     (GATE, ["statement", "logicals"], GATE.data()["hx"][:1], "not independent"),
@@ -178,6 +183,8 @@ CHEATS = [
     (RATES, ["statement", "outputs"], [[]], "not independent"),
     (RATES, ["statement", "outputs"], [], "can be stated"),
     (RATES, ["statement", "asserts"], {}, "at least one"),
+    (RATES, ["statement", "asserts"], ["dz"], "at least one"),
+    (RATES, ["statement", "asserts", "threshold"], [14, 15], "the threshold must"),
     (RATES, ["statement", "asserts", "speed"], 1, "can be stated"),
     (RATES, ["statement", "asserts", "error"], [], "error must be a list"),
     (RATES, ["statement", "asserts", "error"], [0] * 17, "error must be a list"),
@@ -193,6 +200,7 @@ CHEATS = [
     (RATES, ["evidence", "high"], 31, "leaves the statement open"),
     (RATES, ["evidence", "cuts"], [], "'cuts'"),
     (RATES, ["evidence", "cuts"], [[]], "an output's cuts"),
+    (RATES, ["evidence", "cuts"], [[28, 20]], "strictly increasing"),
     (RATES, ["evidence", "cuts"], [[101]], "an output's cuts"),
     (RATES, ["evidence", "cuts"], [[20, 29]], "not shown to improve"),
     (Enumerator("110", logicals="001", threshold=(0, 0)), ["evidence"], {"a": 1}, "threshold of 0"),
@@ -204,9 +212,106 @@ def test_cheats_are_rejected(statement, path, value, reason):
     rejected(altered(statement, path, value), reason)
 
 
+def test_rows_that_share_nothing_cost_nothing():
+    conditions = [Overlaps(size).data(2000) for size in (2, 3, 4)]
+    empty = {"kind": "divisibility", "n": 1, "rows": [[]] * 2000, "values": None, "conditions": conditions}
+    assert check(document(empty, {}))[0].outcome == "true"
+    assert check(altered(GATE, ["statement", "hx"], GATE.data()["hx"] + [[]] * 1996))[0].outcome == "true"
+
+
+def test_the_count_of_sets_that_may_overlap(monkeypatch):
+    monkeypatch.setattr(divisibility, "SETS_AN_ENTRY", 1)
+    rows = [[0, 1, 2]] * 5  # 15 entries, and 10 triples at each of 3 positions
+    for free, sizes, binary in (5, [3, 3], True), (15, [3], False):
+        for slack in 0, -1:
+            monkeypatch.setattr(divisibility, "FREE_SETS", free + slack)
+            assert divisibility.within_reach(rows, sizes, binary) == (slack == 0)
+
+
+def test_even_powers_are_not_limited_by_triples():
+    assert outcome_of(Transversal(np.ones((400, 2), int), 4, "Z", logicals="10")) == "true"
+
+
+def test_the_threshold_is_that_of_the_first_output_to_fail():
+    """The output that is best for small p has the lower threshold here."""
+    rows = np.block([[punctured_reed_muller(6), np.zeros((7, 14), int)], [np.zeros((5, 63), int), bravyi_haah(2)]])
+    both, alone = (finding(Enumerator(m, threshold=("0.034", "0.036"))) for m in (rows, punctured_reed_muller(6)))
+    assert (both.outcome, both.facts["dz"], both.facts["threshold"]) == ("true", 2, alone.facts["threshold"])
+
+
+def test_a_fixed_point_is_no_improvement():
+    data = document_of(Enumerator("110 011", logicals="100", threshold=("0.4", "0.5")))
+    evidence = data["proofs"][0]["evidence"]
+    assert evidence == {"grid": 20, "cuts": [[9]], "high": 10}
+    evidence["cuts"] = [[10]]  # at p = 1/2 the two sides are equal
+    rejected(data, "not shown to improve")
+
+
+@pytest.mark.parametrize(
+    ("ends", "outcome"),
+    [([28, 29], "true"), ([0, 27], "false"), ([30, 99], "false"), ([0, 28], "open"), ([29, 99], "open")],
+)
+def test_intervals_that_touch_are_open(ends, outcome):
+    data = altered(RATES, ["statement", "asserts", "threshold"], [*ends, 200])
+    data["proofs"][0]["outcome"] = outcome
+    assert check(data)[0].facts["threshold"] == [[7, 50], [29, 200]]
+
+
+@pytest.mark.parametrize(
+    ("statement", "sentence", "said"),
+    [
+        (
+            Divisibility("110 011 101", Overlaps(1, touching=[2]), Overlaps(2, touching=[1], exceptions=1)),
+            "In this 3 x 3 binary matrix, all rows among [2] have weight in [0] mod 2; "
+            "all but exactly 1 pairs of rows that include one of [1] have overlap in [0] mod 2.",
+            "Rows [1, 2] have overlap 1: exception 2 to condition 2.",
+        ),
+        (
+            Divisibility([[1, 2], [2, 1]], Overlaps(2, 4, exceptions=1)),
+            "In this 2 x 2 integer matrix, all but exactly 1 pairs of rows have overlap in [0] mod 4.",
+            "Condition 1 has only 0 exceptions.",
+        ),
+        (
+            Transversal(steane(), 1, "T", correction=Correction((0, 0, 0, 0, 0, 2, 2), ((0, 1),))),
+            "On this [[7,1]] CSS code, T on every qubit, followed by the given 2 powers of S and 1 CZ gates, "
+            "keeps the code space and acts as T(0) in the given basis.",
+            "That term is not Clifford, so no diagonal Clifford gate corrects it.",
+        ),
+        (
+            Transversal("110 001", [2, 0, 1]),
+            "On this [[3,1]] CSS code, T to the powers [2, 0, 1] keeps the code space.",
+            "it has the term S on X check 0.",
+        ),
+        (
+            Transversal("1", 0, "I"),
+            "On this [[1,1]] CSS code, T to the powers [0] keeps the code space and acts as I in the given basis.",
+            "its terms are I.",
+        ),
+        (
+            Enumerator("110 011 101", logicals="100", weights={0: 1, 2: 3}, acceptance=[1, -3, 3], error=[0, 0, 0, 2]),
+            "For these 2 checks and 1 outputs on 3 bits: the weight enumerator of the checks' span is 1 + 3x^2; the "
+            "acceptance probability is 1 - 3p^1 + 3p^2 + O(p^3); the worst output's error is 2p^3 + O(p^4).",
+            "In fact the worst output's error is 1p^3 + O(p^4).",
+        ),
+    ],
+)
+def test_the_words_say_what_was_checked(statement, sentence, said):
+    found = finding(statement)
+    assert found.sentence == sentence
+    assert found.evidence[-1].endswith(said)
+
+
 def test_work_is_limited(monkeypatch):
     halves = {"kind": "enumerator", "n": 54, "checks": [[i] for i in range(27)], "outputs": []}
     rejected(document(halves | {"asserts": {"weights": [1]}}, {}), "more than 67108864 words")
+    many = {"kind": "enumerator", "n": 2048, "checks": [], "outputs": [[i] for i in range(16)], "asserts": {"dz": 1}}
+    rejected(document(many, {}), "more than 67108864 words")
+    block = many | {"n": 54, "outputs": [[i] for i in range(27)]}
+    assert check(document(block, {}))[0].facts["dz"] == 1
+    rejected(document(block | {"asserts": {"block_error": [0]}}, {}), "more than 67108864 words")
+    long = many | {"n": 1024, "checks": [list(range(1024))], "outputs": [[0]], "asserts": {"threshold": [0, 1, 1]}}
+    rejected(document(long, {"grid": 10**18, "cuts": [list(range(146))], "high": 1}), "1 to 145 items")
+    rejected(document(long | {"asserts": {"error": [0] * 201}}, {}), "1 to 200 items")
     data = document_of(Transversal("10 01", 1))
     monkeypatch.setattr(transversal, "MAX_TERMS", 1)
     rejected(data, "more than 1 terms")
@@ -218,6 +323,8 @@ def test_work_is_limited(monkeypatch):
         (lambda: Divisibility("11"), "conditions"),
         (lambda: Divisibility([[1, -1]], Overlaps(1)), "other than 0 or 1"),
         (lambda: Divisibility("11", Overlaps(1, touching=[1])), "a row's number"),
+        (lambda: triorthogonal(np.ones((400, 2), int)), "too many sets"),
+        (lambda: Transversal(np.ones((400, 2), int), logicals="10"), "too many sets"),
         (lambda: divisible("11", 3), "divisor"),
         (lambda: Transversal(steane(), [1, 1]), "2 powers are given for 7"),
         (lambda: Transversal(steane(), 1, "H"), "not a gate"),

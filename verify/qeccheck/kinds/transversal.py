@@ -1,14 +1,13 @@
 """Statement: powers of T on the qubits of a CSS code keep its code space, and act as the given logical gate."""
 
 from collections.abc import Iterator
-from itertools import combinations
 from typing import Any
 
 from ..data import Context, Finding, fields, indices, integer, items, require
 from ..vectors import PrimeField, Span
-from .divisibility import MAX_COLUMNS, MAX_ROWS, read_masks
+from .divisibility import MAX_COLUMNS, MAX_ROWS, read_masks, row_sets, within_reach
 
-BINARY, MAX_TERMS = PrimeField(2), 10**6
+BINARY, MAX_TERMS, MAX_CZ = PrimeField(2), 250_000, 4 * 10**6
 GATES = {(1, power): name for power, name in enumerate(("T", "S", "T^3", "Z", "T^5", "S†", "T†"), 1)}
 GATES |= {(2, 2): "CS", (2, 4): "CZ", (2, 6): "CS†", (3, 4): "CCZ"}  # by number of qubits and power of exp(i pi/4)
 Term = tuple[tuple[int, ...], int]
@@ -24,11 +23,10 @@ def phase_terms(rows: list[int], powers: list[int], partners: list[int]) -> Iter
 
     for i, row in enumerate(rows):
         yield (i,), weight(row) + 4 * (joined[i] & row).bit_count()
-    for (i, a), (j, b) in combinations(enumerate(rows), 2):
-        yield (i, j), -2 * weight(a & b) + 4 * (joined[i] & b ^ joined[j] & a).bit_count()
-    for (i, a), (j, b) in combinations(enumerate(rows), 2):
-        if both := a & b & planes[0]:
-            yield from (((i, j, h), 4) for h in range(j + 1, len(rows)) if (both & rows[h]).bit_count() % 2)
+    for (i, j), _ in row_sets([row | linked for row, linked in zip(rows, joined, strict=True)], 2):
+        yield (i, j), -2 * weight(rows[i] & rows[j]) + 4 * (joined[i] & rows[j] ^ joined[j] & rows[i]).bit_count()
+    for triple, shared in row_sets([row & planes[0] for row in rows], 3):
+        yield triple, 4 * shared.bit_count()
 
 
 def read_action(action: Any, k: int) -> dict[tuple[int, ...], int]:
@@ -54,18 +52,20 @@ def check(statement: Any, evidence: Any, context: Context) -> Finding:
     rows, k, span = basis + x_checks, len(basis), Span(BINARY, x_checks)
     require(len(rows) <= MAX_ROWS, f"there are more than {MAX_ROWS} X checks and logicals")
     require(all(map(span.insert, basis)), "the logicals are not independent of each other and of H_X")
-    z_checks = Span(BINARY, read_masks(hz, "H_Z", n, 100_000)).basis.values()
-    require(not any((x & z).bit_count() % 2 for x in rows for z in z_checks), "a row does not commute with H_Z")
+    z_checks = Span(BINARY, read_masks(hz, "H_Z", n, MAX_COLUMNS)).basis.values()
     require(len(span) + len(z_checks) == n, "the logicals are not a complete basis")
+    require(not any((x & z).bit_count() % 2 for x in rows for z in z_checks), "a row does not commute with H_Z")
 
     total = [integer(power, "a power of T", 0, 7) for power in items(powers, "'powers'", n, least=n)]
     gate = f"{GATES[1, total[0]]} on every qubit" if total[0] and len(set(total)) == 1 else f"T to the powers {total}"
+    odd_part = [[qubit for qubit in row if total[qubit] % 2] for row in logicals + hx]
+    require(within_reach(odd_part, [3]), "too many sets of rows overlap")
     partners = [0] * n
     if correction is not None:
         s_powers, pairs = fields(correction, "the correction", "s", "cz")
         for qubit, power in enumerate(items(s_powers, "the powers of S", n, least=n)):
             total[qubit] += 2 * integer(power, "a power of S", 0, 3)
-        for pair in items(pairs, "the CZ gates", 4 * MAX_TERMS):
+        for pair in items(pairs, "the CZ gates", MAX_CZ):
             first, second = items(indices(pair, "a CZ gate", n), "a CZ gate", 2, least=2)
             partners[first] ^= 1 << second
         gate += f", followed by the given {n - s_powers.count(0)} powers of S and {len(pairs)} CZ gates,"

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from qeccheck.kinds.enumerator import MAX_COLUMNS, MAX_TERMS, MAX_WORDS
+from qeccheck.kinds.enumerator import MAX_COLUMNS, MAX_TERMS, MAX_WORDS, words_needed
 
 from ..algebra import linear
 from ..algebra.linear import Matrix
@@ -22,7 +22,7 @@ from ..proof import Json, decided
 from ..provers.magic.basis import basis_of
 from ..provers.magic.phases import action_of, clifford_correction, spell_gate
 from ..statements.divisibility import Divisibility, Overlaps, triorthogonal
-from ..statements.enumerator import Enumerator, words_needed
+from ..statements.enumerator import Enumerator
 from ..statements.parameters import Parameters
 from ..statements.transversal import Transversal, powers_of
 from .checking import Checking

@@ -70,15 +70,19 @@ def _print_gate(result: "MagicResult", gate: str, is_matrix: bool) -> None:
         say("basis: the X logicals lie on these qubits")
         for number, support in enumerate(result.logicals[:SHOWN]):
             say(f"  logical {number}: {_listed(support)}")
+        if len(result.logicals) > SHOWN:
+            say(f"  ... ({len(result.logicals)} in all; see --json)")
 
 
-def _print_rates(rates: "Rates") -> None:
+def _print_rates(rates: "Rates", k: int) -> None:
     say(f"weight enumerator of the X checks: {_polynomial(rates.weights, 'x')}")
     say(f"acceptance A(p) = {_polynomial(rates.acceptance, 'p')}")
     say(f"worst output error = N(p)/A(p), with N(p) = {_polynomial(rates.numerator, 'p')}")
     say(f"worst output error = {_polynomial(rates.error, 'p') or 0} + O(p^{len(rates.error)})")
     if rates.least_error != rates.error:
         say(f"best output error = {_polynomial(rates.least_error, 'p') or 0} + O(p^{len(rates.least_error)})")
+    if k > 1:
+        say("outputs are ranked as p tends to 0; below the threshold, every one of them improves")
     low, high = rates.threshold
     say(f"threshold: between {float(low):.6f} and {float(high):.6f}" if high else "threshold: 0, as dz = 1")
 
@@ -92,7 +96,7 @@ def _print(result: "MagicResult", gate: str, is_matrix: bool) -> None:
     if result.keeps_code_space is not None:
         _print_gate(result, gate, is_matrix)
     if result.distillation:
-        _print_rates(result.distillation)
+        _print_rates(result.distillation, len(result.logicals))
     if result.out_of_reach and result.dz_bounds:
         say("the weight enumerators are out of reach, so dz is certified without error rates or a threshold")
     if result.dz_bounds and not result.dz:
@@ -113,6 +117,8 @@ def _print_search(result: "FindResult", n: int, k: int, d: int) -> None:
             say(f"excluded numbers of even rows: {_listed(result.excluded)}")
         if result.too_large:
             say(f"too large to search: {_listed(result.too_large)} even rows")
+    if result.excluded:
+        say("the checker refutes formulas; that they describe these matrices is argued in docs/magic.md, not checked")
 
 
 @reads("columns", "qubits", "alist")

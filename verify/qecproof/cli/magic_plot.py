@@ -40,10 +40,11 @@ def draw(rates: "Rates", title: str, path: Path) -> None:
     inputs = [least * (0.5 / least) ** (step / 200) for step in range(201)]
     figure = Figure(figsize=(6, 4.2), layout="constrained")
     axes = figure.subplots()
-    axes.loglog(inputs, [output_error(rates, p) for p in inputs], label="worst output, given acceptance")
+    axes.loglog(inputs, [output_error(rates, p) for p in inputs], label="worst output at small p, given acceptance")
     axes.loglog(inputs, inputs, "--", color="gray", label="no distillation")
     if high:
-        axes.axvline(high, linestyle=":", color="black", label=f"threshold, {high:.4f}")
+        label = f"threshold, {low:.6f} to {high:.6f}"
+        axes.axvspan(max(low, least), high, linestyle=":", edgecolor="black", facecolor="lightgray", label=label)
     axes.set(xlabel="input error p", ylabel="output error", title=title, xlim=(least, 0.5))
     axes.grid(alpha=0.3)
     axes.legend(loc="lower right")

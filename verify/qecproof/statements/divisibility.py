@@ -3,13 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
-from math import comb
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from qeccheck.kinds.divisibility import MAX_COLUMNS, MAX_ROWS, MAX_SETS, MAX_VALUE
+from qeccheck.kinds.divisibility import MAX_COLUMNS, MAX_CONDITIONS, MAX_EXCEPTIONS, MAX_ROWS, MAX_VALUE, within_reach
 
 from ..algebra.linear import supports
 from ..budget import Budget
@@ -41,15 +40,13 @@ class Overlaps:
 
     def data(self, rows: int) -> Json:
         size, modulus = whole(self.size, "a set's size", 1, 4), whole(self.modulus, "the modulus", 2, MAX_VALUE)
-        if comb(rows, size) > MAX_SETS:
-            raise InputError(f"{rows} rows have more than {MAX_SETS} sets of {size}, which is the limit")
         touching = None if self.touching is None else {whole(i, "a row's number", 0, rows - 1) for i in self.touching}
         return {
             "size": size,
             "touching": None if touching is None else sorted(touching),
             "modulus": modulus,
             "residues": sorted({whole(r, "a residue", -MAX_VALUE, MAX_VALUE) % modulus for r in self.residues}),
-            "exceptions": whole(self.exceptions, "the number of exceptions", 0, 10**6),
+            "exceptions": whole(self.exceptions, "the number of exceptions", 0, MAX_EXCEPTIONS),
         }
 
 
@@ -63,6 +60,11 @@ def _matrix(rows: Any) -> Integers:
     return array.astype(np.int64)
 
 
+def require_reach(rows: Integers, sizes: list[int]) -> None:
+    if not within_reach(supports(rows), sizes, binary=rows.max(initial=0) <= 1):
+        raise InputError(f"too many sets of these {len(rows)} rows overlap for the checker to list them")
+
+
 class Divisibility(Statement):
     """The rows, binary or of integers that are not negative, meet each of the conditions."""
 
@@ -70,9 +72,10 @@ class Divisibility(Statement):
         self.rows = _matrix(rows)
         if len(self.rows) > MAX_ROWS or self.rows.shape[1] > MAX_COLUMNS:
             raise InputError(f"overlaps are checked for at most {MAX_ROWS} rows and {MAX_COLUMNS} columns")
-        if not 1 <= len(conditions) <= 100 or not all(isinstance(c, Overlaps) for c in conditions):
-            raise InputError("Divisibility needs from 1 to 100 conditions, each an Overlaps")
+        if not 1 <= len(conditions) <= MAX_CONDITIONS or not all(isinstance(c, Overlaps) for c in conditions):
+            raise InputError(f"Divisibility needs from 1 to {MAX_CONDITIONS} conditions, each an Overlaps")
         self.conditions = [condition.data(len(self.rows)) for condition in conditions]
+        require_reach(self.rows, [condition["size"] for condition in self.conditions])
 
     def data(self) -> Json:
         values = [row[row != 0].tolist() for row in self.rows] if self.rows.max(initial=0) > 1 else None

@@ -6,7 +6,7 @@ from math import lcm
 from typing import TYPE_CHECKING, Any
 
 from qeccheck.kinds.divisibility import MAX_ROWS
-from qeccheck.kinds.enumerator import MAX_COLUMNS, MAX_GRID, MAX_TERMS, MAX_WORDS, SERIES
+from qeccheck.kinds.enumerator import MAX_COLUMNS, MAX_GRID, MAX_TERMS, MAX_WORDS, SERIES, words_needed
 
 from ..algebra import linear
 from ..budget import Budget
@@ -23,11 +23,6 @@ if TYPE_CHECKING:
 
 Series = Mapping[int, int] | Sequence[int]
 _POLYNOMIALS = ("weights", "undetected", "harmful")
-
-
-def words_needed(n: int, rank: int, outputs: int) -> int:
-    """A bound on the words that are listed for checks of this rank and each of their outputs."""
-    return (outputs + 1) << max(min(r, n - r) for r in (rank, rank + bool(outputs)))
 
 
 def _coefficients(name: str, series: Series, n: int) -> list[int]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from qeccheck.kinds.divisibility import MAX_ROWS
+from qeccheck.kinds.divisibility import MAX_COLUMNS, MAX_ROWS
 
 from ..algebra.linear import supports
 from ..budget import Budget
@@ -12,7 +12,7 @@ from ..proof import Json, Proof, decided
 from ..provers.magic.basis import Basis, basis_of
 from ..provers.magic.phases import Correction, action_of, clifford_correction, parse_gate
 from .base import Statement
-from .divisibility import whole
+from .divisibility import require_reach, whole
 
 
 def powers_of(powers: int | Iterable[int], n: int) -> list[int]:
@@ -43,7 +43,10 @@ class Transversal(Statement):
         self.basis = basis = code if isinstance(code, Basis) else basis_of(code, logicals)
         if len(basis.rows) > MAX_ROWS:
             raise InputError(f"the code has {len(basis.rows)} X checks and logicals; the limit is {MAX_ROWS}")
+        if max(basis.hz.shape) > MAX_COLUMNS:
+            raise InputError(f"the code has more than {MAX_COLUMNS} qubits or Z checks, which is the limit")
         self.powers = powers_of(powers, basis.n)
+        require_reach(basis.rows[:, [power % 2 == 1 for power in self.powers]], [3])
         self.gate = None if acts_as is None else parse_gate(acts_as, basis.k)
         if isinstance(correction, Correction):
             pairs = [sorted(whole(qubit, "a CZ's qubit", 0, basis.n - 1) for qubit in pair) for pair in correction.cz]

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from flint import fmpq, fmpz_poly
 
-from qeccheck.kinds.enumerator import MAX_CUTS
+from qeccheck.kinds.enumerator import most_cuts
 
 from ...algebra import linear
 from ...algebra.linear import Matrix
@@ -91,10 +91,10 @@ class _Output:
     def improves_at(self, point: int) -> bool:
         return self.improves(point, point)
 
-    def cuts(self, goal: int) -> list[int]:
+    def cuts(self, goal: int, most: int) -> list[int]:
         """Steps towards the goal, each as long as the bound allows; they end early where it allows none."""
         points = [0]
-        while len(points) <= MAX_CUTS:
+        while len(points) <= most:
             start = points[-1]
             end = goal if self.improves(start, goal) else _last(partial(self.improves, start), start, goal)
             points.append(end)
@@ -158,7 +158,8 @@ class Distillation:
         for output in outputs.values():
             if not output.improves_at(high - 1):
                 high = _last(output.improves_at, 0, high - 1) + 1
-        found = {harmful: output.cuts(high - 1) for harmful, output in outputs.items()}
+        most = most_cuts(self.checks.shape[1], len(self.outputs), grid)
+        found = {harmful: output.cuts(high - 1, most) for harmful, output in outputs.items()}
         cuts = [found[tuple(harmful)] for harmful in self.harmful]
         low = min(points[-1] for points in cuts)
         return Threshold(Fraction(low, grid), Fraction(high, grid), {"grid": grid, "cuts": cuts, "high": high})
