@@ -33,7 +33,7 @@ def examples(rng):
         yield Linear(2 * a.dim - b.dim, rng.choice(["==", "<=", ">=", "<", ">"]), rng.randint(-1, n))
     half = [[rng.randint(1, 9) for _ in range(46)] for _ in range(23)]
     for rows in (half + half, [list(column) * 2 for column in zip(*half, strict=True)] + [[1] * 46] * 30):
-        yield Linear(span(rows, 0).dim, "==", 23)  # large enough for relations in the evidence
+        yield Linear(span(rows, 0).dim, "==", 23)
 
 
 class TooLarge(Exception):

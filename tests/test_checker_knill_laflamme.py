@@ -132,3 +132,10 @@ def test_malformed_evidence(changes, reason):
 def test_limits_on_a_sweep(monkeypatch, code, errors, reason):
     monkeypatch.setattr(knill_laflamme, "MAX_SWEEP", 3)
     rejected(certificate(code, detected=[errors]), reason)
+
+
+@pytest.mark.parametrize("code", [FOUR, DICKE])
+@pytest.mark.parametrize("changes", [{"detected": []}, {"undetected": []}])
+def test_sweeps_and_single_errors_count_against_the_work_limit(monkeypatch, code, changes):
+    monkeypatch.setattr(knill_laflamme, "MAX_WORK", 20)
+    rejected(certificate(code, **changes, outcome="open"), "work limit")

@@ -109,6 +109,13 @@ def test_the_violating_triple_is_named():
     assert (finding.outcome, finding.evidence) == ("false", ["ag = gb for (a, b, g) = (2, 2, 0)."])
 
 
+def test_the_sentence_says_when_an_edge_counts_twice():
+    squares = CayleyComplex(cyclic_group(2), [1], [1])
+    assert outcome_of(ComplexCount(squares, edges=2)) == "true"
+    (finding,) = check(document_of(ComplexCount(squares, shared_lines=4)))
+    assert finding.outcome == "true" and finding.sentence.endswith("an A-edge and a B-edge counting as two.")
+
+
 def test_a_map_must_be_a_bijection():
     empty = Graph(2, [])
     assert outcome_of(Isomorphism(empty, empty, [1, 0])) == "true"

@@ -11,7 +11,9 @@ import sympy
 import fuzz_identity
 from certs import check, document, document_of, outcome_of, rejected
 from fuzz_identity import mp
+from qeccheck import Invalid
 from qeccheck.exact.enclosures import Reals, cosine
+from qeccheck.exact.matrices import Algebra
 from qeccheck.exact.numbers import Ring, cyclotomic, rational
 from qecproof.algebra import expressions as e
 from qecproof.algebra.gates import CNOT, H, S, T, X, Z, channel, clock, ket, on, partial_trace, pauli, shift
@@ -114,6 +116,9 @@ def test_the_sentence_shows_what_is_stated():
 
     assert sentence(H @ Z @ H, "==", X) == "H @ Z @ H = X."
     assert sentence(e.exact(-2) ** 3, ">", e.matrix([[1, 2], [3, 4]])) == "[1 2; 3 4] < (-2)^3."
+    assert sentence(a * a, "==", a) == "For all real a: a * a = a."
+    assert sentence(a, "!=", 0) == "For some real a: a != 0."
+    assert sentence(e.less(2, 1), "<", e.exact(5) % 3) == "less(2, 1) < mod(5, 3)."  # not "2 < 1 < 5 mod 3"
     long = a
     for _ in range(40):
         long = long + long
@@ -127,6 +132,8 @@ ONE, ZERO, MINUS, HALF = (
     [["integer", 1], ["integer", 2], ["divide", 0, 1]],
 )
 SYMBOL, ROW, TWO = ["symbol", "a"], ["matrix", 1, 3, []], ["identity", 2]
+# The corner of this matrix is exp(0) - 1 = 0, so it has two products and not three.
+HIDDEN_ZERO = [ZERO, ["exp", 0], ONE, ["subtract", 1, 2], ["matrix", 2, 2, [[0, 1, 1]]], ["multiply", 3, 4]]
 LN_TIE = [["integer", 2], ["integer", 4], ["ln", 0], ["ln", 1], ["add", 2, 2], ["subtract", 3, 4]]
 
 
@@ -160,6 +167,20 @@ LN_TIE = [["integer", 2], ["integer", 4], ["ln", 0], ["ln", 1], ["add", 2, 2], [
         ([["root", 8], ["integer", 1 << 30], ["raise", 0, 1]], {}, "exponent is out of range"),
         ([TWO, ["matrix", 2, 3, []], ["order", 0, 1]], {}, "differ in shape"),
         ([SYMBOL, ["rank", 0]], {}, "holds a symbol"),
+        ([SYMBOL, ["order", 0]], {}, "holds a symbol"),
+        ([*HIDDEN_ZERO, ["rank", 5]], {}, "holds a symbol"),
+        ([*HIDDEN_ZERO, ["order", 5], ["integer", 3]], {"left": 6}, "holds a symbol"),
+        ([], {}, "'nodes'"),
+        ([["symbol", "a" * 21]], {}, "a symbol must be"),
+        ([["range", -(1 << 21), 0]], {}, "its start"),
+        ([["matrix", 1, 0, []]], {}, "number of columns"),
+        ([["matrix", 1, 1, [[1, 0, 1]]]], {}, "an entry's row"),
+        ([["matrix", 1, 1, [[0, 0]]]], {}, "an entry must"),
+        ([["matrix", 1, 1, {}]], {}, "a matrix's entries"),
+        ([ROW, ["reshape", 0, 0]], {}, "number of columns"),
+        ([ROW, ["pick", 0, []]], {}, "the rows"),
+        ([ROW, ["matrix", 1, 2, []]], {}, "shapes do not match"),
+        ([["matrix", 3, 1, []], ["matrix", 2, 1, []]], {}, "shapes do not match"),
         ([SYMBOL, ["divide", 0, 0]], {}, "free symbol"),
         ([SYMBOL, ZERO], {"relation": "<="}, "free symbol"),
         ([["root", 4], ONE], {"relation": "<"}, "not real"),
@@ -177,11 +198,36 @@ LN_TIE = [["integer", 2], ["integer", 4], ["ln", 0], ["ln", 1], ["add", 2, 2], [
         ([["integer", 10**9], ["integer", 10**8], ["binomial", 0, 1]], {}, "work limit"),
         ([["integer", 10**999], ["power", 0, 1 << 20]], {}, "work limit"),
         ([["identity", 1024], ["kron", 0, 0]], {}, "work limit"),
+        ([["range", 1, 1 << 20]], {}, "work limit"),
+        ([["matrix", 140, 140, []], ["integer", 10**300], ["add", 0, 1], ["compose", 2, 2]], {}, "work limit"),
     ],
 )
 def test_cheats_are_refused(nodes, changes, reason):
     data = {"kind": "identity", "order": 8, "nodes": nodes, "left": 0, "relation": "=", "right": len(nodes) - 1}
     rejected(document(data | changes, {"digits": 20}), reason)
+
+
+def test_stored_entries_count_against_the_limit():
+    for make in (lambda a: a.identity(300), lambda a: a.matrix(1, 1, [((0, 0), rational(1 << 400_000))])):
+        with pytest.raises(Invalid, match="work limit"):
+            make(Algebra(1, 1000))
+
+
+@pytest.mark.parametrize(
+    ("left", "relation", "right", "expected"),
+    [
+        (e.exact(1), "<=", 1, True),
+        (e.exact(1), "<", 1, False),
+        (e.exact(1), "<=", Fraction(1, 2), False),
+        (e.log(2), "==", 1, False),
+        (e.log(2), "==", 0, False),
+        (-1 / e.log(2), "<", Fraction(-144, 100), True),
+        (-1 / e.log(2), ">", Fraction(-145, 100), True),
+        (e.exact(0) ** 0, "==", 1, True),
+    ],
+)
+def test_relations_at_their_edges(left, relation, right, expected):
+    assert holds(left, relation, right) is expected
 
 
 def test_wrong_outcomes_and_evidence_are_refused():
@@ -219,6 +265,7 @@ def test_wrong_outcomes_and_evidence_are_refused():
         (lambda: holds(e.log(0), "<", 1), "positive number"),
         (lambda: holds(e.exp(10**5), "<", 1), "an exponential needs"),
         (lambda: holds(e.rank(a), "<", 1), "without symbols"),
+        (lambda: holds(e.group_order((e.exp(0) - 1) * e.matrix([[0, 1], [0, 0]])), "==", 3), "without symbols"),
         (lambda: holds(e.exact(2) ** 10**9, "<", 1), "bits"),
     ],
 )

@@ -11,6 +11,7 @@ import stim
 
 from certs import document_of, outcome_of
 from fuzz_knill_laflamme import examples, random_states, truth, undetected
+from qeccheck.exact.work import Work
 from qeccheck.surds import Surds
 from qecproof import InputError
 from qecproof.algebra.radicals import is_zero
@@ -85,7 +86,7 @@ def test_a_near_miss_is_a_miss(epsilon, d):
 
 
 def _checker_zero(terms):
-    surds, total = Surds(order := math.lcm(8, *(turn.denominator for _, turn in terms))), Counter()
+    surds, total = Surds(order := math.lcm(8, *(turn.denominator for _, turn in terms)), Work(10**9)), Counter()
     for square, turn in terms:
         total.update(surds.coordinates(square, int(turn * order)))
     return not any(total.values())

@@ -9,7 +9,8 @@ import pytest
 
 import fuzz_linear
 from certs import check, document, document_of, outcome_of, rejected
-from qeccheck.exact.rationals import PRIME
+from qeccheck import Invalid
+from qeccheck.exact.spaces import Space, Spaces
 from qecproof.algebra.spaces import RATIONALS, full_space, kernel, span, zero_space
 from qecproof.errors import InputError
 from qecproof.statements.linear import Linear
@@ -22,10 +23,6 @@ def statement(*nodes, **changes):
     return {"kind": "linear", "field": 0, "nodes": nodes, "left": [[1, 0]], "relation": "=", "right": 2} | changes
 
 
-def relations(among, *rows):
-    return {"0": {"among": among, "relations": list(rows)}}
-
-
 def test_prover_and_checker_agree_with_brute_force():
     seen = Counter()
     for example in (s for seed in range(4) for s in fuzz_linear.examples(random.Random(seed))):
@@ -35,24 +32,19 @@ def test_prover_and_checker_agree_with_brute_force():
     assert len(seen) == 12
 
 
-@pytest.mark.parametrize("among", ["rows", "columns"])
-def test_a_dense_rational_rank_is_bounded_by_relations(among):
-    matrix = np.random.default_rng(1).integers(0, 2, (70, 90))
-    matrix[60:] = matrix[:10] - 2 * matrix[10:20]
-    certificate = document_of(Linear(span(matrix if among == "rows" else matrix.T, RATIONALS).dim, "==", 60))
-    hint = certificate["proofs"][0]["evidence"]["0"]
-    assert (hint["among"], len(hint["relations"])) == (among, 10)
-    assert check(certificate)[0].outcome == "true"
+def test_a_dense_rational_rank():
+    matrix = np.random.default_rng(1).integers(0, 2, (30, 40))
+    matrix[25:] = matrix[:5] - 2 * matrix[5:10]
+    for rows in matrix, matrix.T:
+        assert outcome_of(Linear(span(rows, RATIONALS).dim, "==", 25)) == "true"
 
 
-def test_a_rank_that_drops_modulo_the_checkers_prime_is_still_right():
-    assert outcome_of(Linear(span([[1, 1], [1, 1 + PRIME]], RATIONALS).dim, "==", 2)) == "true"
-
-
-def test_a_repeated_relation_counts_once():
-    rows = ["span", 3, [[[0], None], [[0], None], [[1], [PRIME]]]]  # of rank 1 modulo the prime
-    twice = relations("rows", [[0, 1], [1, -1]], [[0, 1], [2, -2]])
-    assert check(document(statement(rows), twice))[0].facts == {"dimensions": [2]}
+@pytest.mark.parametrize("p", [0, 2])
+def test_rows_are_paid_for_even_beside_the_zero_space(p):
+    many, nothing = Space(500, [{i: 1} for i in range(500)]), Space(500, [])
+    for step in (lambda a: a.schur(nothing, many), lambda a: a.tensor(Space(1, []), many), lambda a: a.sum(many)):
+        with pytest.raises(Invalid, match="work limit"):
+            step(Spaces(p, 400))
 
 
 def test_the_field_decides_the_rank():
@@ -73,7 +65,8 @@ def test_the_sentence_shows_what_is_stated():
 
     assert sentence("111", "in", kernel("110 011")) == "Over F_2: span(111) lies in span(110, 011)^⊥."
     a, b = span([[1, -1]], RATIONALS), zero_space(2, RATIONALS)
-    assert sentence(2 * a.dim, ">", (a & b).dim) == "Over Q: 2 dim span(1 -1) - dim (span(1 -1) ∩ span(00)) >= 1."
+    assert sentence(2 * a.dim, ">", (a & b).dim) == "Over Q: 2 dim span([1 -1]) - dim (span([1 -1]) ∩ span(00)) >= 1."
+    assert sentence(span([[10], [11]], RATIONALS).dim, "==", 1) == "Over Q: dim span([10], [11]) = 1."
     assert (
         sentence(span(np.eye(20, dtype=int)).dim, "==", 3) == "Over F_2: dim span(<node 0: 20 rows of length 20>) = 3."
     )
@@ -105,13 +98,16 @@ EMPTY = ["span", 1 << 16, []]
         (statement(["span", 1 << 17, []]), {}, "a span's length"),
         (statement(EMPTY, ["tensor", 0, 0]), {}, "more than 65536 coordinates"),
         (statement(["span", 256, []], ["dual", 0], ["tensor", 1, 1], ["restrict", 2, [0] * 9999]), {}, "work limit"),
-        (statement(), [], "must be an object"),
-        (statement(), {"1": None}, "names no span"),
-        (statement(), relations("rows", [[0, 1], [1, -1]]), "empty or not zero"),
-        (statement(), relations("columns", [[0, 1, 2], [1, 1, 1]]), "empty or not zero"),
-        (statement(), relations("rows", [[], None]), "empty or not zero"),
-        (statement(), relations("sides"), "'among'"),
-        (statement(field=2), relations("rows"), "over Q only"),
+        (statement(["span", 1 << 16, []], ["dual", 0], ["sum", 1], field=2), {}, "work limit"),
+        (statement(), [], "the evidence"),
+        (statement(), {"0": None}, "the evidence"),
+        (statement(nodes=[]), {}, "'nodes'"),
+        (statement([]), {}, "node 0 must"),
+        (statement(["span", 2, [[[0]]]]), {}, "a row must"),
+        (statement(["span", 2, {}]), {}, "the rows"),
+        (statement(ROWS, ["restrict", 0, {}]), {}, "the positions"),
+        (statement(left=[]), {}, "the terms"),
+        (statement(left=[[1]]), {}, "a term must"),
     ],
 )
 def test_cheats_are_refused(data, evidence, reason):
@@ -119,7 +115,7 @@ def test_cheats_are_refused(data, evidence, reason):
 
 
 def test_a_wrong_outcome_is_refused():
-    assert check(document(statement(), relations("columns", [[0, 1, 2], [1, -1, 1]])))[0].outcome == "true"
+    assert check(document(statement(), {}))[0].facts == {"dimensions": [2]}
     rejected(document(statement(right=3), {}), "leaves the statement false")
 
 

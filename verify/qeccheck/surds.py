@@ -9,14 +9,16 @@ from collections import Counter
 from fractions import Fraction
 from math import gcd, isqrt
 
+from .exact.work import Work, words
+
 Coordinates = dict[tuple[int, int], Fraction]  # (r, e) stands for sqrt(r) * z^e
 
 
 class Surds:
     """The numbers sqrt(square) * z^exponent, for z = exp(2 pi i/order). The order is a multiple of 8."""
 
-    def __init__(self, order: int) -> None:
-        self.order, self.radicands = order, [1]
+    def __init__(self, order: int, work: Work) -> None:
+        self.order, self.work, self.radicands = order, work, [1]
         self.primes = [p for p in range(2, order + 1) if order % p == 0 and all(p % f for f in range(2, p))]
         self.known: dict[tuple[Fraction, int], Coordinates] = {}
 
@@ -29,11 +31,13 @@ class Surds:
     def coordinates(self, square: Fraction, exponent: int) -> Coordinates:
         if (key := (square, exponent % self.order)) not in self.known:
             self.known[key] = self.expand(*key)
+        self.work.spend(4 * (1 + len(self.known[key])) * words(square.denominator))
         return self.known[key]
 
     def expand(self, square: Fraction, exponent: int) -> Coordinates:
         radicand, factor = square.numerator * square.denominator, Fraction(1, square.denominator)
         powers = Counter({exponent: 1})
+        self.work.spend(radicand.bit_length() + len(self.radicands) * words(radicand * max(self.radicands)) ** 2)
         for p in self.primes:
             while radicand % (p * p) == 0:
                 radicand, factor = radicand // (p * p), factor * p
@@ -47,5 +51,6 @@ class Surds:
         base = next((r for r in self.radicands if isqrt(r * radicand) ** 2 == r * radicand), None)
         if base is None:
             self.radicands.append(base := radicand)
+        self.work.spend(100 * len(powers) * words(radicand))  # the result is kept
         factor *= Fraction(isqrt(base * radicand), base)
         return {(base, e): factor * count for e, count in powers.items() if count}

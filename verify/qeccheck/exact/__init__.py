@@ -1,1 +1,1 @@
-"""Exact arithmetic on numbers and matrices, for the kinds `identity` and `linear`."""
+"""Exact arithmetic on numbers and matrices, within a limit on work."""

@@ -36,7 +36,7 @@ class Reals:
         for (k, names), value in number.terms:
             factors = [self.known[name] for name in names]
             size = sum(words(end.numerator) + words(end.denominator) for f in [*factors, (low, high)] for end in f)
-            self.ring.spend(4 * (size + words(value) + words(number.denominator)) ** 2 + (4 * self.digits if k else 0))
+            self.ring.spend(4 * (size + words(value) + words(number.denominator)) ** 2 + (20 * self.digits if k else 0))
             ends = [Fraction(value, number.denominator)]
             for factor in factors + ([cosine(Fraction(k, self.ring.order), self.digits)] if k else []):
                 ends = [x * y for x in (min(ends), max(ends)) for y in factor]

@@ -37,13 +37,19 @@ def common_shape(a: Matrix, b: Matrix) -> Place:
 
 
 class Algebra(Ring):
-    def matrix(self, rows: int, columns: int, cost: int, entries: Iterable[tuple[Place, Number]]) -> Matrix:
+    def matrix(self, rows: int, columns: int, entries: Iterable[tuple[Place, Number]]) -> Matrix:
+        """Entries are paid for as they are stored, so that the work limit bounds memory too."""
         require(max(rows, columns) <= MAX_SIDE, f"a matrix has more than {MAX_SIDE} rows or columns")
-        self.spend(10 + cost)
-        return Matrix(rows, columns, {place: value for place, value in entries if value.terms})
+        self.spend(10)
+        kept = {}
+        for place, value in entries:
+            self.spend(2 + 3 * value.size)
+            if value.terms:
+                kept[place] = value
+        return Matrix(rows, columns, kept)
 
     def identity(self, n: int) -> Matrix:
-        return self.matrix(n, n, n, (((i, i), ONE) for i in range(n)))
+        return self.matrix(n, n, (((i, i), ONE) for i in range(n)))
 
     def side(self, a: Matrix) -> int:
         require(a.rows == a.columns, "a matrix is not square")
@@ -57,7 +63,7 @@ class Algebra(Ring):
         else:
             self.foresee(5 * rows * columns)
             places = product(range(rows), range(columns))
-        return self.matrix(rows, columns, 0, ((place, function(a.at(*place), b.at(*place))) for place in places))
+        return self.matrix(rows, columns, ((place, function(a.at(*place), b.at(*place))) for place in places))
 
     def add(self, a: Matrix, b: Matrix, sign: Number = ONE) -> Matrix:
         def plus(x: Number, y: Number) -> Number:
@@ -69,30 +75,32 @@ class Algebra(Ring):
         return self.entrywise(plus, a, b, sparse=True)
 
     def kron(self, a: Matrix, b: Matrix) -> Matrix:
+        self.spend(len(a.entries) + len(b.entries))
         self.foresee(5 * len(a.entries) * len(b.entries))
         pairs = product(a.entries.items(), b.entries.items())
         entries = (((i * b.rows + k, j * b.columns + m), self.times(x, y)) for ((i, j), x), ((k, m), y) in pairs)
-        return self.matrix(a.rows * b.rows, a.columns * b.columns, len(a.entries) + len(b.entries), entries)
+        return self.matrix(a.rows * b.rows, a.columns * b.columns, entries)
 
     def multiply(self, a: Matrix, b: Matrix) -> Matrix:
         for full, other in (a, b), (b, a):
             if full[:2] == common_shape(a, b):
-                return self.matrix(*full[:2], 0, ((at, self.times(x, other.at(*at))) for at, x in full.entries.items()))
+                return self.matrix(*full[:2], ((at, self.times(x, other.at(*at))) for at, x in full.entries.items()))
         return self.entrywise(self.times, a, b, sparse=False)
 
     def compose(self, a: Matrix, b: Matrix) -> Matrix:
         require(a.columns == b.rows, "the shapes of a matrix product do not match")
-        if all(x.integer and x.size == 1 for m in (a, b) for x in m.entries.values()):
-            return self.matrix(a.rows, b.columns, len(a.entries) + len(b.entries), self.integer_product(a, b))
+        self.spend(len(a.entries) + len(b.entries))
+        if all(x.integer and abs(x.integer) < 1 << 64 for m in (a, b) for x in m.entries.values()):
+            return self.matrix(a.rows, b.columns, self.integer_product(a, b))
         by_row, pairs = defaultdict(list), defaultdict(list)
         for (k, j), y in b.entries.items():
             by_row[k].append((j, y))
-        self.spend(len(b.entries) + sum(1 + len(by_row[k]) for _, k in a.entries))
+        self.spend(2 * sum(len(by_row[k]) for _, k in a.entries))
         for (i, k), x in a.entries.items():
             for j, y in by_row[k]:
                 pairs[i, j].append((x, y))
         sums = ((place, self.dot(terms) if terms[1:] else self.times(*terms[0])) for place, terms in pairs.items())
-        return self.matrix(a.rows, b.columns, 0, sums)
+        return self.matrix(a.rows, b.columns, sums)
 
     def integer_product(self, a: Matrix, b: Matrix) -> Iterable[tuple[Place, Number]]:
         left: dict[int, list[tuple[int, int]]] = defaultdict(list)
@@ -106,7 +114,6 @@ class Algebra(Ring):
             for k, first in row:
                 for j, second in right[k]:
                     total[j] += first * second
-            self.spend(3 * len(total))
             yield from (((i, j), rational(value)) for j, value in total.items())
 
     def power(self, a: Matrix, exponent: int) -> Matrix:
@@ -118,7 +125,7 @@ class Algebra(Ring):
         return result
 
     def move(self, a: Matrix, rows: int, columns: int, to: Callable[[int, int], Place]) -> Matrix:
-        return self.matrix(rows, columns, len(a.entries), ((to(*place), x) for place, x in a.entries.items()))
+        return self.matrix(rows, columns, ((to(*place), x) for place, x in a.entries.items()))
 
     def trace(self, a: Matrix) -> Number:
         return self.dot([(a.at(i, i), ONE) for i in range(self.side(a))])
@@ -132,9 +139,13 @@ class Algebra(Ring):
             step = self.add(step, self.kron(scalar(coefficient), identity))
         return self.times(coefficient, rational((-1) ** a.rows))
 
-    def rank(self, a: Matrix) -> int:
+    def require_constant(self, a: Matrix) -> None:
+        """A count must tell entries from zero, which fails for a variable and for a symbol such as exp(0) - 1."""
         self.spend(sum(x.size for x in a.entries.values()))
-        require(not any(x.symbols for x in a.entries.values()), "a rank is asked of a matrix that holds a symbol")
+        require(not any(x.symbols for x in a.entries.values()), "a matrix holds a symbol, in a rank or in products")
+
+    def rank(self, a: Matrix) -> int:
+        self.require_constant(a)
         rank = 0
         while a.entries:
             i, j = min(a.entries)
@@ -147,7 +158,9 @@ class Algebra(Ring):
     def products(self, generators: list[Matrix]) -> int:
         """How many matrices are products of these, the empty product included."""
         found = [self.identity(self.side(generators[0]))]
-        require(all(g[:2] == found[0][:2] for g in generators), "the generators differ in shape")
+        for generator in generators:
+            require(generator[:2] == found[0][:2], "the generators differ in shape")
+            self.require_constant(generator)
         seen = {found[0].key()}
         for element in found:
             for new in (self.compose(element, g) for g in generators):

@@ -126,8 +126,8 @@ class Ring(Work):
         return self.normal((((k * by, names), value) for (k, names), value in a.terms), a.denominator)
 
     def inverse(self, a: Number) -> Number:
-        """The product of the other conjugates, over the norm."""
-        require(a.terms and not a.symbols, "a divisor is zero or holds a symbol")
+        """For a number without symbols: the product of its other conjugates, over the norm."""
+        require(a.terms, "a divisor is zero")
         others = ONE
         for by in range(2, 0 if a.is_rational else self.order):
             if gcd(by, self.order) == 1:

@@ -1,13 +1,12 @@
 """Linear algebra over Q. A vector is a dictionary of its non-zero integer entries."""
 
-import struct
 from collections import defaultdict
+from collections.abc import Iterable
 from math import gcd
 
 from .work import Work, words
 
 Vector = dict[int, int]
-PRIME = 1_000_003  # a lane of 64 bits has room for 2^23 products of two residues
 
 
 def size(vector: Vector) -> int:
@@ -22,12 +21,12 @@ def transposed(vectors: list[Vector], length: int) -> list[Vector]:
     return columns
 
 
-def echelon(vectors: list[Vector], work: Work) -> tuple[dict[int, Vector], list[Vector]]:
+def echelon(vectors: Iterable[Vector], work: Work) -> tuple[dict[int, Vector], list[Vector]]:
     """An echelon basis keyed by the last non-zero position, and the given vectors that were independent."""
     basis: dict[int, Vector] = {}
     independent = []
     for given in vectors:
-        vector = given
+        work.spend(20 + 4 * len(vector := given))
         while vector and (last := max(vector)) in basis:
             pivot = basis[last]
             if len(vector) < len(pivot):  # the sparser row is the better pivot
@@ -41,23 +40,6 @@ def echelon(vectors: list[Vector], work: Work) -> tuple[dict[int, Vector], list[
             basis[max(vector)] = vector
             independent.append(given)
     return basis, independent
-
-
-def independent_modulo_prime(vectors: list[Vector], length: int, work: Work) -> list[Vector]:
-    """Vectors that are independent modulo PRIME, and so over Q. A row is packed into one integer, 64 bits a lane."""
-    lanes, pivots, independent = struct.Struct(f"<{length}Q"), list[tuple[int, int]](), []
-    for vector in vectors:
-        work.spend(2 * length + len(pivots) * (2 + length // 32))
-        row = int.from_bytes(lanes.pack(*(vector.get(i, 0) % PRIME for i in range(length))), "little")
-        for at, pivot in pivots:
-            row += -(row >> 64 * at & (1 << 64) - 1) % PRIME * pivot
-        entries = [x % PRIME for x in lanes.unpack(row.to_bytes(lanes.size, "little"))]
-        if top := max(entries, default=0):
-            scale = pow(top, -1, PRIME)
-            packed = lanes.pack(*(x * scale % PRIME for x in entries))
-            pivots.append((entries.index(top), int.from_bytes(packed, "little")))
-            independent.append(vector)
-    return independent
 
 
 def vanishes(vectors: list[Vector], factors: Vector, p: int, work: Work) -> bool:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from itertools import combinations_with_replacement, product
+from math import prod
 from typing import Any, NamedTuple
 
 from ..data import integer, items, require
 from ..vectors import PrimeField, Span
-from .rationals import Vector, echelon, independent_modulo_prime, size, transposed, vanishes
+from .rationals import Vector, echelon, size, transposed, vanishes
 from .work import Work
 
 MAX_LENGTH = 1 << 16
@@ -38,13 +39,9 @@ class Spaces(Work):
         """What it costs at most to add a multiple of one packed vector to another."""
         return (1 if self.p == 2 else 10 * self.field.lane) * (1 + length * self.field.lane // 8192)
 
-    def span(self, length: int, vectors: Iterable[Vector], bound: int = MAX_LENGTH) -> Space:
-        """`bound` is a proved upper bound on the dimension."""
+    def span(self, length: int, vectors: Iterable[Vector]) -> Space:
         if not self.p:
-            rows = list(vectors)
-            self.spend(len(rows) + 2 * (filled := sum(map(len, rows))))
-            found = independent_modulo_prime(rows, length, self) if 32 * filled > len(rows) * length else []
-            return Space(length, found if len(found) == min(bound, length, len(rows)) else echelon(rows, self)[1])
+            return Space(length, echelon(vectors, self)[1])
         seen, found = Span(self.field), []
         for vector in vectors:
             self.spend(10 + len(vector) * (2 + length * self.field.lane // 8192) + len(found) * self.addition(length))
@@ -55,11 +52,13 @@ class Spaces(Work):
         return Space(length, found)
 
     def basis(self, a: Space) -> list[Vector]:
+        self.spend(len(a.rows))
         if not a.is_kernel:
             return a.rows
         n = a.length
-        self.spend(4 * n * (len(a.rows) + 4) + n * self.addition(2 * n) * (1 + len(a.rows)) * bool(self.p))
+        self.spend(8 * n * (len(a.rows) + 4))
         if self.p:
+            self.spend(n * self.addition(2 * n) * (1 + len(a.rows)) + n * n * self.field.lane // 32)
             kernel = self.field.kernel([self.field.pack(row.items()) for row in a.rows], n)
             return [dict(self.field.entries(vector)) for vector in kernel]
         tagged = [{i: 1} | {n + k: x for k, x in column.items()} for i, column in enumerate(transposed(a.rows, n))]
@@ -86,7 +85,7 @@ class Spaces(Work):
         """Products of independent vectors are independent."""
         require(a.length * b.length <= MAX_LENGTH, f"a tensor product has more than {MAX_LENGTH} coordinates")
         first, second = self.basis(a), self.basis(b)
-        self.spend(8 * sum(2 + len(u) * size(u) for u in first) * sum(2 + len(v) * size(v) for v in second))
+        self.spend(8 * prod(1 + sum(2 + len(v) * size(v) for v in basis) for basis in (first, second)))
         rows = [{i * b.length + j: x * y for i, x in u.items() for j, y in v.items()} for u in first for v in second]
         return Space(a.length * b.length, [{i: x % self.p for i, x in v.items()} for v in rows] if self.p else rows)
 

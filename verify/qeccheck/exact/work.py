@@ -8,12 +8,13 @@ class Work:
         self.left = limit
 
     def spend(self, units: int) -> None:
-        self.foresee(units)
         self.left -= units
+        require(self.left >= 0, "the statement needs more arithmetic than the work limit allows")
 
     def foresee(self, units: int) -> None:
         """Refuse at once what cannot be paid for."""
-        require(units <= self.left, "the statement needs more arithmetic than the work limit allows")
+        self.spend(units)
+        self.left += units
 
 
 def words(number: int) -> int:

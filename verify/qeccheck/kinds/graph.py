@@ -103,11 +103,11 @@ def components(value: Any, count: Any) -> Result:
 def expansion(value: Any, among: Any, size: Any, least: Any) -> Result:
     graph, name = read_graph(value)
     integer(size, "the size", 1, len(indices(among, "'among'", len(graph))))
+    integer(least, "the number of neighbours", 0, MAX_VERTICES)
     require(comb(len(among), size) * size * len(graph) <= MAX_WORK, "there are too many subsets")
     fewest, subset = min((len({v for u in chosen for v in graph[u]}), chosen) for chosen in combinations(among, size))
-    holds = fewest >= integer(least, "the number of neighbours", 0, MAX_VERTICES)
-    sentence = f"In {name}, any {size} of the vertices {among} have at least {least} neighbours."
-    return holds, sentence, f"The fewest, {fewest}, are those of {list(subset)}."
+    sentence = f"In {name}, any {size} of the vertices {among} have at least {least} neighbours in all."
+    return fewest >= least, sentence, f"The fewest, {fewest}, are those of {list(subset)}."
 
 
 def isomorphism(value: Any, factors: Any, images: Any) -> Result:
@@ -155,7 +155,8 @@ def cayley_complex(table: Any, left: Any, right: Any, quantity: Any, count: Any)
     }
     found = counts[choice(quantity, "the quantity", counts)]
     holds = found == integer(count, "the count", 0, 10**9)
-    return holds, f"The left-right Cayley complex of {name} has {count} {quantity}.", f"It has {found}."
+    twice = ", an edge that is both an A-edge and a B-edge counting as two" * quantity.endswith("column")
+    return holds, f"The left-right Cayley complex of {name} has {count} {quantity}{twice}.", f"It has {found}."
 
 
 FACTS: dict[str, tuple[Callable[..., Result], list[str]]] = {

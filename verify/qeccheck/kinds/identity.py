@@ -19,11 +19,11 @@ FORMS = {
     "matrix": (0, 3, "{}"), "gate": (0, 1, "{}"), "identity": (0, 1, "Id({})"), "range": (0, 2, "[{}..{}]"),
     "add": (-1, 0, " + "), "subtract": (2, 0, " - "), "multiply": (-1, 0, " * "), "divide": (2, 0, "/"),
     "compose": (-1, 0, " @ "), "kron": (-1, 0, " ⊗ "), "power": (1, 1, "matpow({}, {})"), "raise": (2, 0, "^"),
-    "binomial": (2, 0, "C({}, {})"), "quotient": (2, 0, " // "), "remainder": (2, 0, " mod "), "less": (2, 0, " < "),
-    "conjugate": (1, 0, "conj({})"), "ln": (1, 0, "ln({})"), "exp": (1, 0, "exp({})"), "transpose": (1, 0, "{}ᵀ"),
-    "reshape": (1, 1, "reshape({}, {} columns)"), "pick": (1, 1, "rows({}, {})"), "stack": (-1, 0, "stack({all})"),
-    "total": (1, 0, "total({})"), "trace": (1, 0, "tr({})"), "determinant": (1, 0, "det({})"),
-    "rank": (1, 0, "rank({})"), "order": (-1, 0, "#products({all})"),
+    "binomial": (2, 0, "C({}, {})"), "quotient": (2, 0, " // "), "remainder": (2, 0, "mod({}, {})"),
+    "less": (2, 0, "less({}, {})"), "conjugate": (1, 0, "conj({})"), "ln": (1, 0, "ln({})"), "exp": (1, 0, "exp({})"),
+    "transpose": (1, 0, "{}ᵀ"), "reshape": (1, 1, "reshape({}, {} columns)"), "pick": (1, 1, "rows({}, {})"),
+    "stack": (-1, 0, "stack({all})"), "total": (1, 0, "total({})"), "trace": (1, 0, "tr({})"),
+    "determinant": (1, 0, "det({})"), "rank": (1, 0, "rank({})"), "order": (-1, 0, "#products({all})"),
 }  # fmt: skip
 GATES = {  # for each row, its one non-zero column and the power of exp(2 pi i / 8) that stands there
     "I": [(0, 0), (1, 0)], "X": [(1, 0), (0, 0)], "Y": [(1, 6), (0, 2)], "Z": [(0, 0), (1, 4)],
@@ -31,8 +31,8 @@ GATES = {  # for each row, its one non-zero column and the power of exp(2 pi i /
     "CNOT": [(0, 0), (1, 0), (3, 0), (2, 0)], "CZ": [(0, 0), (1, 0), (2, 0), (3, 4)],
 }  # fmt: skip
 CONVENTION = (
-    "Symbols range over the reals and zetaN is exp(2 pi i/N). @ is the matrix product; other arithmetic and the "
-    "relation go entry by entry, repeating a single row or column. != denies that = holds for all values and entries."
+    "zetaN is exp(2 pi i/N), and less(a, b) is 1 if a < b and otherwise 0. @ is the matrix product; other arithmetic "
+    "and the relation go entry by entry, repeating a single row or column. != says that some entry differs."
 )
 
 
@@ -52,21 +52,20 @@ def leaf(ring: Algebra, name: str, value: Any, *more: Any) -> Matrix:
         return Matrix(len(phases), len(phases), {place: ring.root(n, [k]) for place, (k, n) in phases.items()})
     if name == "range":
         last = integer(more[0], "the end of a range", integer(value, "its start", -MAX_SIDE, MAX_SIDE), MAX_SIDE)
-        return ring.matrix(n := last - value + 1, 1, 2 * n, (((i, 0), rational(value + i)) for i in range(n)))
+        ring.spend(6 * (n := last - value + 1))
+        return ring.matrix(n, 1, (((i, 0), rational(value + i)) for i in range(n)))
     n = integer(value, f"the first argument of '{name}'", 1, MAX_SIDE)
-    if name != "matrix":
-        return (
-            ring.identity(n)
-            if name == "identity"
-            else scalar(ring.root(n, [1]) if name == "root" else ring.square_root(n))
-        )
+    if name == "identity":
+        return ring.identity(n)
+    if name in ("root", "sqrt"):
+        return scalar(ring.root(n, [1]) if name == "root" else ring.square_root(n))
     columns, entries = integer(more[0], "the number of columns", 1, MAX_SIDE), {}
     for entry in items(more[1], "a matrix's entries", MAX_SIDE):
         i, j, x = items(entry, "an entry", 3, least=3)
         require(type(x) is int, "an entry must be an integer")
         entries[integer(i, "an entry's row", 0, n - 1), integer(j, "an entry's column", 0, columns - 1)] = rational(x)
     require(len(entries) == len(more[1]), "a matrix repeats a place")
-    return ring.matrix(n, columns, len(entries), entries.items())
+    return ring.matrix(n, columns, entries.items())
 
 
 def on_entries(ring: Algebra, reals: Reals, name: str, x: Number, y: Number) -> Number:
@@ -117,7 +116,7 @@ def evaluate(ring: Algebra, reals: Reals, name: str, operands: list[Matrix], arg
             require(all(m.columns == a.columns for m in operands), "stacked matrices differ in width")
             tops = [0, *accumulate(m.rows for m in operands)]
             entries = (((tops[k] + i, j), x) for k, m in enumerate(operands) for (i, j), x in m.entries.items())
-            return ring.matrix(tops[-1], a.columns, sum(len(m.entries) for m in operands), entries)
+            return ring.matrix(tops[-1], a.columns, entries)
         case "total":
             return scalar(ring.dot([(x, ONE) for x in a.entries.values()]))
         case "trace" | "determinant":
@@ -169,4 +168,6 @@ def check(statement: Any, evidence: Any, context: Context) -> Finding:
         outcome = "true" if outcome == "false" else "false"
     said = [f"Both sides were evaluated exactly over Q(zeta{order}) and compared as {gap.rows}x{gap.columns} matrices."]
     said += [f"Logarithms and exponentials were enclosed to {reals.digits} digits."] * bool(reals.known)
-    return Finding(outcome, f"{nodes.side(left)} {relation} {nodes.side(right)}.", said, [CONVENTION])
+    variables = ", ".join(sorted({node[1] for node in listed if node[0] == "symbol"}))
+    scope = f"For {'some' if relation == '!=' else 'all'} real {variables}: " if variables else ""
+    return Finding(outcome, f"{scope}{nodes.side(left)} {relation} {nodes.side(right)}.", said, [CONVENTION])

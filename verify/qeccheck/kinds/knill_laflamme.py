@@ -3,15 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from itertools import product
 from math import comb, inf, lcm
 from typing import Any
 
 from ..data import Context, Finding, Outcome, choice, fields, indices, integer, items, require
+from ..exact.work import Work, words
 from ..surds import Coordinates, Surds
 from .parameters import in_words, read_interval
 
 MAX_SITES, MAX_TERMS, MAX_ORDER, MAX_BITS, MAX_SWEEP = 1024, 1 << 17, 1 << 14, 8192, 1 << 22
+MAX_WORK = 3 * 10**8
 Word = tuple[int, ...]  # in the Dicke basis, (weight,)
 Term = tuple[int, Word, Fraction, int]  # state, word, probability, exponent of the phase
 Errors = tuple[int, ...]  # all X^x Z^z with at most so many sites in all, with X, and with Z
@@ -44,14 +47,15 @@ class States:
         self.terms: list[Term] = []
         for i, state in enumerate(states):
             rows = [items(t, "a term", 3, least=3) for t in items(state, "a state", MAX_TERMS - len(self.terms), 1)]
-            words = [(integer(w, "a Dicke weight", 0, n),) if self.dicke else self.word(w) for w, _, _ in rows]
-            require(len(set(words)) == len(words), "a state lists a word twice")
+            kets = [(integer(w, "a Dicke weight", 0, n),) if self.dicke else self.word(w) for w, _, _ in rows]
+            require(len(set(kets)) == len(kets), "a state lists a word twice")
             weights = [weight for _, weight, _ in rows]
             require(all(type(w) is int and 0 < w < 1 << MAX_BITS for w in weights), "a weight is out of range")
             phases = [integer(e, "a phase", 0, order - 1) * self.order // order for _, _, e in rows]
             total = sum(weights)
-            self.terms += [(i, c, Fraction(w, total), e) for c, w, e in zip(words, weights, phases, strict=True)]
-        self.surds = Surds(self.order)
+            self.terms += [(i, c, Fraction(w, total), e) for c, w, e in zip(kets, weights, phases, strict=True)]
+        self.work = Work(MAX_WORK)
+        self.surds = Surds(self.order, self.work)
 
     def word(self, value: Any) -> Word:
         letters = items(value, "a word", self.n, least=self.n)
@@ -66,6 +70,7 @@ class States:
             return
         sites, flips, (weight,) = Counter(zip(x, z, strict=True)), sum(x), word
         for ones in range(max(0, weight + flips - self.n), min(flips, weight) + 1):  # among the flipped sites
+            self.work.spend((4 + sites[1, 1] + sites[0, 1]) * (1 + self.n // 256))
             factor = krawtchouk(sites[1, 1], sites[1, 0], ones) * krawtchouk(sites[0, 1], sites[0, 0], weight - ones)
             image = weight + flips - 2 * ones
             yield (image,), factor, Fraction(1, comb(self.n, weight) * comb(self.n, image)), 0
@@ -76,6 +81,7 @@ class States:
         for term in terms:
             holders[term[1]].append(term)
         cells: Cells = defaultdict(Counter)
+        self.work.spend(len(terms) * (4 + self.n // 8))
         for j, word, p, e in terms:
             for image, factor, square, exponent in self.images(word, x, z):
                 for i, _, r, f in holders[image]:
@@ -97,15 +103,16 @@ class States:
             cells: Cells = defaultdict(list)
             for (i, _, r, f), (j, word, p, e) in pairs:
                 cells[i, j].append((word, self.surds.coordinates(p * r, e - f)))
-            spare = weight - sum(map(bool, shift))
-            first = marginals(cells.get((0, 0), []), shift, phases, spare)
+            sums = partial(marginals, self.work, shift, phases, weight - sum(map(bool, shift)))
+            first = sums(cells.get((0, 0), []))
             for i, j in cells.keys() | {(i, i) for i in range(1, self.count) if first}:
-                if i + j and marginals(cells.get((i, j), []), shift, phases, spare) != (first if i == j else {}):
+                if i + j and sums(cells.get((i, j), [])) != (first if i == j else {}):
                     return False
         return True
 
     def close_pairs(self, radius: int) -> dict[Word, list[tuple[Term, Term]]]:
         """The pairs of terms whose words differ in at most `radius` sites, by their difference."""
+        self.work.spend(len(self.terms) * self.n * (radius + 1) * (1 + len(self.terms) // 8192) // 4)
         showing = showing_masks([term[1] for term in self.terms])
         found, pairs = 0, defaultdict(list)
         for term in self.terms:
@@ -115,6 +122,7 @@ class States:
                 within = [within[0] & same, *(within[k + 1] & same | within[k] for k in range(radius))]
             near = within[radius]
             require((found := found + near.bit_count()) <= MAX_SWEEP, "too many pairs of close words")
+            self.work.spend(near.bit_count() * (4 + self.n))
             while near:
                 other = self.terms[last := near.bit_length() - 1]
                 near ^= 1 << last
@@ -122,16 +130,16 @@ class States:
         return pairs
 
 
-def showing_masks(words: list[Word]) -> dict[tuple[int, int], int]:
+def showing_masks(listed: list[Word]) -> dict[tuple[int, int], int]:
     """For each (site, letter), the set of words that show it, as a bit mask."""
     masks: dict[tuple[int, int], int] = defaultdict(int)
-    for number, word in enumerate(words):
+    for number, word in enumerate(listed):
         for atom in enumerate(word):
             masks[atom] |= 1 << number
     return masks
 
 
-def marginals(values: list[tuple[Word, Coordinates]], shift: Word, sites: int, spare: int) -> dict[Any, Fraction]:
+def marginals(work: Work, shift: Word, sites: int, spare: int, values: list[tuple[Word, Coordinates]]) -> Any:
     """The non-zero sums over the words that show each pattern of non-zero letters, by coordinate.
 
     A pattern has at most `sites` sites, and at most `spare` of them lie outside the shift. Such patterns span the
@@ -143,16 +151,18 @@ def marginals(values: list[tuple[Word, Coordinates]], shift: Word, sites: int, s
     for number, (_, vector) in enumerate(values):
         for key, value in vector.items():
             holding[key][value.numerator * scale // value.denominator] |= 1 << number
-    sums = {}
+    sums, step = {}, 1 + sum(map(len, holding.values())) * words(scale) * (1 + len(values) // 2048)
     stack: list[tuple[Word, int, int, int]] = [((), (1 << len(values)) - 1, 0, spare)]
     while stack:
-        pattern, words, start, left = stack.pop()
+        pattern, shown, start, left = stack.pop()
+        later = atoms[start:] if len(pattern) < 2 * sites else []
+        work.spend(step + len(later) // 4)
         for key, groups in holding.items():
-            if total := sum(value * (mask & words).bit_count() for value, mask in groups.items()):
+            if total := sum(value * (mask & shown).bit_count() for value, mask in groups.items()):
                 sums[pattern, key] = Fraction(total, scale)
-        for after, (atom, mask) in enumerate(atoms[start:] if len(pattern) < 2 * sites else (), start + 1):
-            if mask & words and (left or shift[atom[0]]):
-                stack.append((pattern + atom, mask & words, after, left - (not shift[atom[0]])))
+        for after, (atom, mask) in enumerate(later, start + 1):
+            if mask & shown and (left or shift[atom[0]]):
+                stack.append((pattern + atom, mask & shown, after, left - (not shift[atom[0]])))
     return sums
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from ..data import Context, Finding, choice, fields, indices, integer, items, require
 from ..exact.nodes import MAX_NODES, Nodes
-from ..exact.rationals import Vector, transposed, vanishes
+from ..exact.rationals import Vector
 from ..exact.spaces import MAX_LENGTH, Space, Spaces
 
-MAX_WORK = 10**8
+MAX_WORK = 3 * 10**7
 FORMS = {
     "span": (0, 2, "span({})"), "dual": (1, 0, "{}^⊥"), "sum": (-1, 0, " + "), "meet": (2, 0, " ∩ "),
     "schur": (2, 0, " * "), "tensor": (2, 0, " ⊗ "), "restrict": (1, 1, "restrict({}, {})"),
@@ -28,38 +28,25 @@ def read_rows(value: Any, length: int) -> list[Vector]:
     return rows
 
 
-def rank_bound(algebra: Spaces, rows: list[Vector], length: int, hint: Any) -> int:
-    """Each relation among the rows, or among the columns, shows that the last one in it depends on earlier ones."""
-    among, listed = fields(hint, "a span's relations", "among", "relations")
-    require(not algebra.p, "relations are evidence over Q only")
-    algebra.spend(length)
-    vectors = rows if choice(among, "'among'", ("rows", "columns")) == "rows" else transposed(rows, length)
-    relations = read_rows(listed, len(vectors))
-    require(all(r and vanishes(vectors, r, 0, algebra) for r in relations), "a relation is empty or not zero")
-    return len(vectors) - len({max(relation) for relation in relations})
-
-
 def rows_in_words(rows: list[Vector], length: int, number: int) -> str:
     if max(length, 1) * max(len(rows), 1) > 128:
         return f"<node {number}: {len(rows)} rows of length {length}>"
     dense = [[str(row.get(i, 0)) for i in range(length)] for row in rows or [{}]]
-    return ", ".join(("" if all(len(x) == 1 for row in dense for x in row) else " ").join(row) for row in dense)
+    digits = all(len(x) == 1 for row in dense for x in row)
+    return ", ".join("".join(row) if digits else f"[{' '.join(row)}]" for row in dense)
 
 
-def evaluate(algebra: Spaces, nodes: Nodes, listed: Any, hints: Any) -> list[Space]:
-    require(type(hints) is dict, "the evidence must be an object")
-    spaces, unused = list[Space](), dict(hints)
+def evaluate(algebra: Spaces, nodes: Nodes, listed: Any) -> list[Space]:
+    spaces: list[Space] = []
     for number, node in enumerate(items(listed, "'nodes'", MAX_NODES, least=1)):
         name, operands, others = nodes.read(node)
         if name == "span":
             rows = read_rows(others[1], length := integer(others[0], "a span's length", 0, MAX_LENGTH))
-            bound = rank_bound(algebra, rows, length, unused.pop(str(number))) if str(number) in unused else length
-            spaces.append(algebra.span(length, rows, bound))
+            spaces.append(algebra.span(length, rows))
             others = [rows_in_words(rows, length, number)]
         else:
             spaces.append(getattr(algebra, name)(*(spaces[i] for i in operands), *others))
         nodes.write(name, operands, others, f"length {spaces[-1].length}")
-    require(not unused, "the evidence has a field that names no span")
     return spaces
 
 
@@ -68,7 +55,8 @@ def check(statement: Any, evidence: Any, context: Context) -> Finding:
     _, p, listed, left, relation, right = fields(statement, "the statement", *names)
     integer(p, "'field'", 0, 1 << 16)
     require(p != 1 and all(p % d for d in range(2, isqrt(p) + 1)), "'field' must be a prime, or 0 for the rationals")
-    spaces = evaluate(algebra := Spaces(p, MAX_WORK), nodes := Nodes(FORMS), listed, evidence)
+    fields(evidence, "the evidence")
+    spaces = evaluate(algebra := Spaces(p, MAX_WORK), nodes := Nodes(FORMS), listed)
     if choice(relation, "'relation'", (*VERBS, "=", "<=", ">=")) in VERBS:
         a, b = spaces[nodes.number(left, "a side")], spaces[nodes.number(right, "a side")]
         holds = algebra.within(a, algebra.dual(b) if relation == "orthogonal" else b)

@@ -241,6 +241,8 @@ class _Evaluator:
         return self.scalar(fmpq(over_q.rank(), degree))
 
     def op_order(self, *generators: _Matrix) -> _Matrix:
+        if any(any(x.degrees()[1:]) for g in generators for x in g.cells.values()):
+            raise InputError("a group's generators must be without symbols, logarithms and exponentials")
         seen, pending = set(), [self.op_identity(generators[0].shape[0])]
         while pending:
             element = pending.pop(0)

@@ -6,14 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..algebra import linear
-from ..algebra.nodes import MAX_LITERAL_BITS
 from ..errors import InputError
 from ..proof import Json, Proof, decided
 
 Rows = NDArray[Any]
 _MAX_CELLS = 1 << 28
-_FEW_ENTRIES = 2000  # the checker needs no help with a smaller matrix
-_MAX_HINT_BITS = 1 << 21
 
 
 class _Field:
@@ -87,26 +84,8 @@ class _Field:
         return self.basis(a[:, positions])
 
 
-def _relations(length: int, rows: list[Any]) -> Json | None:
-    """Dependencies that bound the rank of a dense rational matrix, so that the checker may work modulo a prime."""
-    filled = sum(len(at) for at, _ in rows)
-    if filled < _FEW_ENTRIES or 32 * filled <= length * len(rows):
-        return None
-    field = _Field(0)
-    matrix = field.read(length, rows)
-    kernels = {"rows": field.dual(matrix.T), "columns": field.dual(matrix)}
-    bits = {among: sum(8 + x.bit_length() for x in kernel.flat if x) for among, kernel in kernels.items()}
-    if not 0 < bits[among := min(bits, key=bits.__getitem__)] <= _MAX_HINT_BITS:
-        return None
-    if max(x.bit_length() for x in kernels[among].flat) > MAX_LITERAL_BITS:
-        return None
-    return {"among": among, "relations": [[np.flatnonzero(v).tolist(), v[v != 0].tolist()] for v in kernels[among]]}
-
-
 def decide(statement: Json) -> Proof:
-    spans = {str(number): node[1:] for number, node in enumerate(statement["nodes"]) if node[0] == "span"}
-    hints = {} if statement["field"] else {number: _relations(*span) for number, span in spans.items()}
-    return decided(_holds(statement), {number: hint for number, hint in hints.items() if hint})
+    return decided(_holds(statement))
 
 
 def _holds(statement: Json) -> bool:
