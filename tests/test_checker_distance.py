@@ -123,6 +123,9 @@ def test_a_packing_closes_what_weighing_cannot():
         pytest.param(
             excludes(paulis("+YY"), 1, tree(1, symmetries=[[0, 0, 3, 4]]), []), "values of", id="X and Z made one"
         ),
+        pytest.param(
+            excludes(paulis("+YY"), 1, tree(1, symmetries=[[0, 4, 3, 1]]), []), "values of", id="only the Zs swapped"
+        ),
         pytest.param(excludes(PATH, 2, {"method": "trust me"}), "'method' must", id="unknown method"),
         pytest.param(excludes(PATH, 2, None), "'method' must", id="no proof"),
         pytest.param(states(PATH, [side("word", 0, tree(3))], n=[3, 3]), "no weight is excluded", id="idle proof"),
@@ -135,6 +138,7 @@ def test_a_cheating_tree_is_rejected(cheat, reason):
 def test_parity_is_used_only_where_it_holds():
     even = {"type": "classical", "n": 4, "checks": [[0, 1], [1, 2], [2, 3]]}
     assert "even weight" in check(excludes(even, 3, tree(4), [BRANCH]))[0].evidence[1]
+    assert "even weight" not in check(excludes(PATH, 2, tree(3), [BRANCH]))[0].evidence[1]
     rejected(excludes(PATH, 3, tree(3), [BRANCH]), "token is missing")
 
 
@@ -155,6 +159,7 @@ def test_a_mirror_needs_a_true_map_and_a_proved_side():
     assert check(states(C4, [proved, side("Z", 1, mirror([0, 1, 2, 3]))], [[]], d=[2, None]))
     rejected(states(C4, [proved, side("Z", 2, mirror([0, 1, 2, 3]))], [[]], dz=[3, None]), "does not exclude")
     rejected(states(C4, [side("Z", 1, mirror([0, 1, 2, 3], "Z"))], dz=[2, None]), "mirrored side must")
+    rejected(states(C4, [proved, side("Z", 1, mirror([0, 1, 2, 3], ["X"]))], [[]], d=[2, None]), "mirrored side must")
     lopsided = {"type": "css", "n": 3, "hx": [], "hz": PATH["checks"]}
     sides = [side("X", 1, tree(3)), side("Z", 1, mirror([0, 1, 2]))]
     rejected(states(lopsided, sides, [[]], d=[2, None]), "keep the kernel")

@@ -138,3 +138,26 @@ def test_the_formula_sees_every_logical():
 def test_y_weighs_one_and_parity_is_not_used_for_paulis():
     rows = [0b001111, 0b111100]  # YYI and IYY
     assert light_models(Problem(PrimeField(2), 3, 2, rows, rows), 1) == [(1, 2), (3, 4), (5, 6)]
+    assert light_models(Problem(PrimeField(2), 2, 1, [], []), 1) == [(1,), (2,)]
+
+
+@pytest.mark.parametrize("count", range(1, 7))
+def test_propagation_decides_every_count(count):
+    """Whatever the inputs, the clauses force each new variable, and fail just when the formula does."""
+    for bound, sign, bits in itertools.product(range(count + 1), (1, -1), itertools.product((1, -1), repeat=count)):
+        inputs = list(range(1, count + 1))
+        built = cnf.Cnf(cnf.Formula(count, [("at-most", bound, inputs)], sign * (count + 1)))
+        true, (*clauses, root) = {bit * x for bit, x in zip(bits, inputs, strict=True)}, built.clauses
+        if bound == count and sign == 1:  # the root's clause is true, and was left out
+            assert built.clauses == [[built.true]]
+            continue
+        for clause in clauses * 2:
+            free = [x for x in clause if -x not in true]
+            assert free
+            true.update(free if len(free) == 1 else [])
+        assert len(true) == built.variables
+        assert bool(true & set(root)) == ((bits.count(1) <= bound) == (sign == 1))
+
+
+def test_a_step_may_cite_every_clause():
+    assert run(CLAUSAL, packed(([], [2], [1])), gates=[["xor"]]).outcome == "true"

@@ -47,3 +47,16 @@ def test_the_tree_closes_just_below_the_distance(p, width, sites, plain_nodes, m
         chunks = (inflate(parse(line)) for line in below.chunks)
         assert "branch tree" in tree.check(checked(problem), d - 1, below.proof, Context(chunks))
     assert max(distances) >= 3
+
+
+@pytest.mark.parametrize("p", [2, 3, 5, 7, 17, 251])
+def test_packed_vectors_agree_with_arrays(p):
+    rng, field = np.random.default_rng(p), PrimeField(p)
+
+    def packed(rows):
+        return [field.pack(enumerate(row.tolist())) for row in rows]
+
+    rows, coefficients = rng.integers(0, p, (4, 9)), rng.integers(0, p, (20, 4))
+    assert [field.combine(packed(rows), c) for c in packed(coefficients)] == packed(coefficients @ rows)
+    assert field.combinations(packed(rows[:1])) == packed(np.arange(1, p)[:, None] * rows[0])
+    assert field.transpose(packed(rows), 9) == packed(rows.T)

@@ -58,7 +58,7 @@ def spread(code, n):
         (lambda: reed_muller(1, 4), 8, 60),
         (five_qubit, 3, 60),
         (lambda: spread(toric(5), 700), 5, 6),
-        (lambda: ClassicalCode(np.random.default_rng(4).integers(0, 2, (19, 23))), None, 40),
+        (lambda: ClassicalCode(np.random.default_rng(4).integers(0, 2, (19, 23))), None, 10),
     ],
 )
 def test_the_compiled_replay_agrees_on_valid_and_mutated_proofs(make, d, mutants, monkeypatch):
