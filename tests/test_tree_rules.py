@@ -12,7 +12,7 @@ import truth
 from certs import check, chunk, document_of
 from qeccheck import Invalid
 from qeccheck.distance.tree import Tree
-from qecproof import ClassicalCode, CSSCode, distance
+from qecproof import ClassicalCode, CSSCode, InputError, distance
 from qecproof.api import checking
 from qecproof.constructions import bivariate_bicycle, five_qubit, reed_muller, repetition, toric
 from qecproof.provers.distance.tree import jobs, method
@@ -116,3 +116,10 @@ def test_tuned_plans_match_brute_force(monkeypatch):
         assert distance(code, side="X", method="tree").dx == truth.lightest(code.hz, code.hx)
         code = truth.random_stabilizer(rng)
         assert distance(code, method="tree").d == truth.stabilizer_distance(code)
+
+
+def test_no_tree_is_searched_that_the_checker_would_refuse(monkeypatch):
+    monkeypatch.setattr(method, "MAX_TABLE_BITS", 10)
+    assert distance(toric(3)).d == 3
+    with pytest.raises(InputError, match="too large for the tables"):
+        distance(toric(3), method="tree")

@@ -1,5 +1,7 @@
 """The methods that a user can ask for by name."""
 
+from math import inf
+
 from .collision import CollisionMethod
 from .information_sets import InformationSetMethod
 from .names import check_method_name
@@ -15,8 +17,10 @@ class _DenseTree(TreeMethod):
     """Where the other methods are close rivals, it matters that a tree of middle size is replayed in pure Python."""
 
     def cost(self, weight: int) -> float:
+        if (cost := super().cost(weight)) == inf:
+            return inf
         replayed = min(self.forecast(weight).nodes(weight), _COMPILED_NODES)
-        return super().cost(weight) + max(replayed - _NEGLIGIBLE_NODES, 0) * _SECONDS_A_DENSE_NODE
+        return cost + max(replayed - _NEGLIGIBLE_NODES, 0) * _SECONDS_A_DENSE_NODE
 
 
 def _has_dense_checks(problem: Problem) -> bool:

@@ -2,10 +2,15 @@
 
 from contextlib import ExitStack, closing
 from functools import cached_property
+from math import inf
 
 import numpy as np
 
+from qeccheck.distance.tree import MAX_ROWS, MAX_TABLE_BITS
+from qeccheck.vectors import PrimeField
+
 from ....budget import Budget
+from ....errors import InputError
 from ..problem import Atoms, Exclusion, Problem
 from ..symmetry import symmetries
 from .checkpoint import Journal
@@ -19,6 +24,11 @@ SECONDS_A_NODE, SECONDS_AN_ODD_NODE = 5e-7, 1e-4
 PLAIN_NODES = 500  # a tree this small gains less from symmetries than it costs to find and check them
 TUNED_NODES = 300_000  # from here on, other rows and other orders of the cases are tried
 SHARED_NODES = 5_000  # a smaller tree is not worth a cluster or a checkpoint
+
+
+def _fits_the_checker(rows: Problem) -> bool:
+    bits = max(len(rows.checks) * PrimeField(rows.p).lane, len(rows.trivial) * (rows.p - 1))
+    return bits * rows.atoms <= MAX_TABLE_BITS and max(len(rows.checks), len(rows.trivial)) <= MAX_ROWS
 
 
 class TreeMethod:
@@ -42,7 +52,7 @@ class TreeMethod:
     @cached_property
     def _tuned(self) -> Forecast:
         best = self._symmetric
-        if rows := sparser_rows(self.problem):
+        if (rows := sparser_rows(self.problem)) and _fits_the_checker(rows):
             other = self._with_symmetries(rows)
             for forecast in (best, other):
                 forecast.nodes(self.problem.sites)
@@ -59,9 +69,13 @@ class TreeMethod:
         return self._symmetric if self._symmetric.nodes(weight) * slowness <= TUNED_NODES else self._tuned
 
     def cost(self, weight: int) -> float:
+        if not _fits_the_checker(self.problem):
+            return inf
         return self.forecast(weight).nodes(weight) * (SECONDS_A_NODE if self.problem.p == 2 else SECONDS_AN_ODD_NODE)
 
     def exclude(self, weight: int, budget: Budget) -> Exclusion | Atoms:
+        if not _fits_the_checker(self.problem):
+            raise InputError("this code is too large for the tables of a branch tree")
         forecast = self.forecast(weight)
         expected, searched, journal = forecast.nodes(weight), forecast.level(weight).weight, None
         with ExitStack() as stack:
