@@ -38,6 +38,7 @@ def test_even_pairs_do_not_make_a_matrix_triorthogonal():
     assert outcome_of(self_orthogonal(steane().hx)) == "true"
     found = finding(triorthogonal(steane().hx))
     assert (found.outcome, found.facts) == ("false", {"rows": [0, 1, 2], "overlap": 1})
+    assert finding(triorthogonal("110 011 101")).facts["rows"] == [0, 1]  # the first of three
 
 
 @pytest.mark.parametrize(("r", "m", "divisor"), [(1, 3, 4), (1, 4, 8), (2, 5, 4), (1, 5, 16), (2, 4, 2)])
@@ -126,6 +127,7 @@ def test_the_facts_hold_the_distillation_curve():
 
 
 def test_thresholds_at_the_ends():
+    assert outcome_of(Enumerator("1", dz=1, error=[0, 1], weights=[1], threshold=(0, 0))) == "true"
     assert outcome_of(Enumerator("110", logicals="001", threshold=(0, 0))) == "true"
     assert outcome_of(Enumerator("110 011", logicals="100", threshold=("0.4999", "0.5"))) == "true"
     assert outcome_of(Enumerator("110 011", logicals="100", threshold=("0.5", "0.5"))) == "open"
@@ -164,6 +166,8 @@ CHEATS = [
     (Transversal("110 001", 1), ["statement", "hx"], [[0, 1]] * 1999, "sets of rows"),
     (GATE, ["statement", "hz"], [[]] * 30_001, "H_Z must"),
     (GATE, ["evidence"], {"a": 1}, "the evidence"),
+    (GATE, ["statement", "n"], 30_001, "n must"),
+    (GATE, ["statement", "action"], [[[0], 6, 6]], "a term must"),
     (GATE, ["statement", "hx"], GATE.data()["hx"] + [[]] * 1997, "more than 2000"),
     (GATE, ["statement", "logicals"], GATE.data()["hx"][:1], "not independent"),
     (GATE, ["statement", "logicals"], [[0]], "does not commute"),
@@ -188,6 +192,7 @@ CHEATS = [
     (RATES, ["statement", "asserts", "speed"], 1, "can be stated"),
     (RATES, ["statement", "asserts", "error"], [], "error must be a list"),
     (RATES, ["statement", "asserts", "error"], [0] * 17, "error must be a list"),
+    (RATES, ["statement", "asserts", "weights"], [0] * 17, "weights must be a list"),
     (RATES, ["statement", "asserts", "error"], [False], "must be integers"),
     (RATES, ["statement", "asserts", "dz"], "3", "dz must"),
     (RATES, ["statement", "asserts", "threshold"], [0, 0, 0], "denominator"),
@@ -283,6 +288,11 @@ def test_intervals_that_touch_are_open(ends, outcome):
             "it has the term S on X check 0.",
         ),
         (
+            Transversal("110 001", [4, 4, 0]),
+            "On this [[3,1]] CSS code, T to the powers [4, 4, 0] keeps the code space.",
+            "its terms are I.",
+        ),
+        (
             Transversal("1", 0, "I"),
             "On this [[1,1]] CSS code, T to the powers [0] keeps the code space and acts as I in the given basis.",
             "its terms are I.",
@@ -309,8 +319,8 @@ def test_work_is_limited(monkeypatch):
     block = many | {"n": 54, "outputs": [[i] for i in range(27)]}
     assert check(document(block, {}))[0].facts["dz"] == 1
     rejected(document(block | {"asserts": {"block_error": [0]}}, {}), "more than 67108864 words")
-    long = many | {"n": 1024, "checks": [list(range(1024))], "outputs": [[0]], "asserts": {"threshold": [0, 1, 1]}}
-    rejected(document(long, {"grid": 10**18, "cuts": [list(range(146))], "high": 1}), "1 to 145 items")
+    long = many | {"n": 512, "checks": [list(range(512))], "outputs": [[0]], "asserts": {"threshold": [0, 1, 1]}}
+    rejected(document(long, {"grid": 10**18, "cuts": [list(range(583))], "high": 1}), "1 to 582 items")
     rejected(document(long | {"asserts": {"error": [0] * 201}}, {}), "1 to 200 items")
     data = document_of(Transversal("10 01", 1))
     monkeypatch.setattr(transversal, "MAX_TERMS", 1)
