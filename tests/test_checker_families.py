@@ -20,6 +20,7 @@ SIMPLEX = {"type": "classical", "n": 7, "checks": [[0, 1, 3], [1, 2, 4], [2, 3, 
 PATH = {"type": "classical", "n": 3, "checks": [[0, 1], [1, 2]]}  # [3,1,3]
 TWO_PATHS = {"type": "classical", "n": 5, "checks": [[0, 1], [2, 3], [3, 4]]}  # [5,2,2]
 PAIRS = {"type": "classical", "n": 200, "checks": [[i, i + 100] for i in range(100)]}  # [200,100,2]
+FOUR = {"type": "css", "n": 4, "hx": [[0, 1, 2, 3]], "hz": [[0, 1, 2, 3]]}
 SHIFT = [1, 2, 3, 4, 5, 6, 0]
 
 
@@ -77,10 +78,17 @@ FAULTS = {"type": "faults", "n": 3, "detectors": [[0, 1, 2]], "observables": [[2
         (qudit(GF4, 2, "10 00", "20 00"), 1),
         (subsystem(GAUGE[2:], GAUGE), 1),
         (FAULTS, 1),
+        (PATH, 1),
+        (FOUR, 2),
+        (qudit({"p": 2, "polynomial": [1, 1, 0, 0, 0, 0, 1]}, 1), 1),  # the largest qudit
+        ({"type": "stabilizer", "n": 1, "generators": ["-Y"]}, 0),
     ],
 )
 def test_k_comes_from_ranks(code, k):
     assert check(states(code, k=[k, k]))[0].facts["k"] == (k, k)
+    rejected(states(code | {"extra": 1}), "just the fields")
+    for n in (0, 30_001):
+        rejected(states(code | {"n": n}), "n must be")
 
 
 @pytest.mark.parametrize(
@@ -104,6 +112,7 @@ def test_k_comes_from_ranks(code, k):
         (linear(GF3, "0001"), "from 0 to 2"),
         (linear(GF3, [[0]]), "a row of"),
         (qudit(GF3, 2, "10 01", "02 10"), "does not commute"),  # it would, with a plus sign in the form
+        (qudit(GF3, 1, "00 1"), "from 0 to 1"),
         (qudit(GF4, 1, "10", "02"), "does not commute"),
         (qudit(GF4, 2, "10 00"), "no whole number of qudits"),
         (subsystem([], GAUGE), "miss part of the centre"),
@@ -235,6 +244,17 @@ def test_proofs_written_by_hand_are_accepted(certificate):
 )
 def test_a_cheating_enumeration_is_rejected(cheat, reason):
     rejected(cheat, reason)
+
+
+def test_a_side_and_its_proof_are_read_strictly():
+    first, mirror = side("X", 1, collision(0)), {"method": "mirror", "side": "X", "map": [0, 1, 2, 3]}
+    for proof in (collision(0), sets(([0, 1, 2], 0)), mirror):
+        assert check(states(FOUR, [first, side("Z", 1, proof)], d=[2, None]))
+        rejected(states(FOUR, [first, side("Z", 1, proof | {"extra": 1})]), "just the fields")
+    for weight in (-1, 5, True):
+        rejected(states(FOUR, [side("X", weight, collision(0))]), "the excluded weight")
+    for interval in ([2], [2, 2, 2], [2, 10**9 + 1]):
+        rejected(states(FOUR, k=interval), "of k must be")
 
 
 def test_a_tree_proof_loads_no_other_family_or_method(tmp_path):

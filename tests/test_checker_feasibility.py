@@ -1,4 +1,5 @@
 import random
+import re
 from contextlib import suppress
 from itertools import combinations, product
 
@@ -42,6 +43,9 @@ def test_the_checker_agrees_with_brute_force():
     [
         (SYSTEM, {"method": "point", "x": [3, 3, 3]}, "true"),
         (SYSTEM | {"rhs": [3, 2]}, {"method": "farkas", "y": [-1, 1]}, "false"),
+        (SYSTEM | {"matrix": [[2]], "rhs": [1]}, {"method": "point", "x": [1, 2]}, "true"),
+        (WordDistance("0 1", 1).data(), {}, "true"),
+        (SQUARE | {"dz": 1}, PAIRS | {"supports": [[0], [1]], "weights": [[1], [2]]}, "true"),
         (SQUARE, PAIRS, "true"),
         (SQUARE, PAIRS | {"weights": [[1, 1], [5, 5]]}, "true"),
         (SQUARE | {"states": 3}, {"method": "counting"}, "false"),
@@ -55,6 +59,21 @@ def test_the_checker_agrees_with_brute_force():
 )
 def test_honest_evidence_is_accepted(statement, evidence, outcome):
     assert check(document(statement, evidence, outcome))[0].outcome == outcome
+    rejected(document(statement | {"extra": 1}, evidence, outcome), "just the fields")
+    rejected(document(statement, evidence | {"extra": 1}, outcome), "just the fields|'method'")
+
+
+@pytest.mark.parametrize(
+    ("statement", "evidence", "words"),
+    [
+        (SQUARE | {"states": 3}, {"method": "counting"}, "there are 3 states with disjoint .* need 2\\^1 words"),
+        (TETRACODE, {"method": "characters"}, "nullity at most 0, .* number at most 1\\."),
+        (APART | {"weights": [[1, 1], None]}, FARKAS, "2 given classes, 1 of them with a given state"),
+    ],
+)
+def test_a_refutation_says_what_it_shows(statement, evidence, words):
+    (finding,) = check(document(statement, evidence, "false"))
+    assert re.search(words, f"{finding.sentence} {finding.evidence[0]}")
 
 
 @pytest.mark.parametrize(
@@ -79,6 +98,9 @@ def test_honest_evidence_is_accepted(statement, evidence, outcome):
         (SQUARE | {"words": [[0] * 100], "dz": 9}, {}, "too large"),
         (SQUARE | {"words": [[0] * 21] * 4000, "dz": 22}, {}, "too large"),
         (SQUARE | {"states": 1}, {"method": "counting"}, "number of states"),
+        (SQUARE | {"q": 257}, {}, "q must be"),
+        (SQUARE | {"dz": 1002}, {}, "dz must be"),
+        (APART, FARKAS | {"y": [*FARKAS["y"], [0, 0]]}, "the Farkas vectors must be a list"),
         (SQUARE, {"method": "counting"}, "words enough"),
         (SQUARE, {"method": "characters"}, "nullity allows"),
         (CORNER, {"method": "characters"}, "no coset"),

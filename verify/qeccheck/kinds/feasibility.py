@@ -126,7 +126,7 @@ def check_classes(statement: Any, evidence: Any) -> Finding:
 def bounded(words: list[Word], q: int, dz: int, count: int, evidence: Any) -> Decision:
     if evidence["method"] == "rank":
         _, p, used = fields(evidence, "the evidence", "method", "prime", "rows")
-        require(type(p) is int and p in PRIMES, f"the prime must be one of {PRIMES}")
+        require(p in PRIMES, f"the prime must be one of {PRIMES}")
         field = PrimeField(p)
         spread = (int(("0" * (field.lane - 1)).join(f"{row:b}"), 2) for row in chosen_rows(words, q, dz, used))
         rank, how = len(Span(field, spread)), f"by its rank mod {p}"
