@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from qecproof.provers.clausal import all_of, any_of, at_most, booleans, parity
+from qecproof.algebra.formulas import all_of, any_of, at_most, booleans, parity
 from qecproof.statements import Unsatisfiable
 
 

@@ -13,12 +13,13 @@ import pytest
 
 from qeccheck import cnf
 from qecproof.algebra import linear
+from qecproof.algebra.formulas import all_of, any_of, at_least, at_most, booleans, exactly, parity
 from qecproof.budget import Budget, Stopped
 from qecproof.certificate import certify
 from qecproof.codes import ClassicalCode, CSSCode, StabilizerCode
 from qecproof.errors import InputError
 from qecproof.proof import Proof
-from qecproof.provers.clausal import all_of, any_of, at_least, at_most, booleans, exactly, parity, refutation, solve
+from qecproof.provers.clausal import refutation, solve
 from qecproof.provers.distance.clausal import ClausalMethod
 from qecproof.provers.distance.problem import Exclusion, Problem
 from qecproof.statements.unsatisfiable import Unsatisfiable

@@ -12,13 +12,13 @@ from qeccheck import check_file
 from qeccheck.kinds.unsatisfiable import holds
 from qecproof import CSSCode, InputError
 from qecproof.algebra import linear
+from qecproof.algebra.formulas import flatten
 from qecproof.api.magic import magic
 from qecproof.api.magic_search import find_triorthogonal
 from qecproof.budget import Budget
 from qecproof.cli.magic_plot import output_error
 from qecproof.constructions import steane
 from qecproof.constructions.triorthogonal import bravyi_haah, bravyi_haah_49, code_of_matrix, punctured_reed_muller
-from qecproof.provers.clausal.formula import flatten
 from qecproof.provers.magic.existence import NormalForm
 from qecproof.statements import Unsatisfiable
 

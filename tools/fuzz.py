@@ -35,7 +35,7 @@ SLOW_SECONDS = 2
 TEXTS = [
     "%%MatrixMarket matrix coordinate integer general\n%\n2 3 4\n1 1 1\n1 2 1\n2 2 1\n2 3 1\n",
     "%%MatrixMarket matrix array real symmetric\n2 2\n1.0\n0\n1\n",
-    "%%MatrixMarket matrix coordinate complex general\n% Field: GF(4) PrimitiveP(x): x^2+x+1\n1 2 2\n1 1 0 -1\n1 2 -1 1\n",
+    "%%MatrixMarket matrix coordinate complex general\n% Field: GF(4) PrimitiveP(x): x^2+x+1\n1 2 1\n1 1 0 -1\n",
     "3 2\n2 2\n1 2 1\n2 2\n1 0\n1 2\n2 0\n1 2\n2 3\n",
     "# checks\na,b,c\n1,1,0\n0,1,1\n",
     "4,2,2\n11110000\n00001111\n\n2,0,2\n1100\n0011\n",

@@ -2,10 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.constructions.triorthogonal import code_of_matrix, punctured_reed_muller
-from qecproof.statements import Parameters
-from qecproof.statements.divisibility import triorthogonal
-from qecproof.statements.enumerator import Enumerator
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Enumerator, Parameters, Transversal, triorthogonal
 
 
 @claim(

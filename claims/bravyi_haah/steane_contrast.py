@@ -4,9 +4,7 @@ import numpy as np
 
 from qecproof.claims import PROVED, Step, claim, fails, holds
 from qecproof.constructions.triorthogonal import punctured_reed_muller
-from qecproof.statements.divisibility import triorthogonal
-from qecproof.statements.enumerator import Enumerator
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Enumerator, Transversal, triorthogonal
 
 
 @claim(

@@ -6,11 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qecproof.algebra.expressions import Expression, beside, entrywise, exact, summation
+from qecproof.algebra.formulas import all_of, any_of, booleans
 from qecproof.codes.states import States, Word
 from qecproof.codes.words import WordList
-from qecproof.provers.clausal import all_of, any_of, booleans
-from qecproof.statements import Unsatisfiable
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Unsatisfiable
 
 
 def all_words(n: int) -> list[Word]:

@@ -10,8 +10,7 @@ from qecproof.claims import Step, given, holds
 from qecproof.codes.words import WordList
 from qecproof.provers.feasibility.dines import eliminate
 from qecproof.provers.feasibility.system import Answer, System
-from qecproof.statements.feasibility import Constructible, EqualMarginals, WordDistance
-from qecproof.statements.identity import Identity
+from qecproof.statements import Constructible, EqualMarginals, Identity, WordDistance
 
 from ._word_codes import Qubit, ball, paper_matrix, sample
 

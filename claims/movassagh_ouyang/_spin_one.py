@@ -7,7 +7,7 @@ from qecproof.algebra.expressions import beside, complex_matrix, entrywise, exac
 from qecproof.algebra.gates import diagonal
 from qecproof.claims import Step, fails, given
 from qecproof.constructions.spin_chain import SpinChain
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._chain import allowed, allowed_count
 from ._matrices import nullity

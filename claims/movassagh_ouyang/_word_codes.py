@@ -24,11 +24,8 @@ from qecproof.codes.states import States
 from qecproof.codes.words import WordList, all_vectors
 from qecproof.provers.construct.approximate import spread_kernel_vector
 from qecproof.provers.construct.marginals import kernel_vector, marginal_matrix, row_basis, split_by_sign
-from qecproof.statements.feasibility import WordDistance
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, WordDistance, at_least
 from qecproof.statements.mismatch import diagonal_paulis, eigenvalues
-from qecproof.statements.parameters import at_least
 
 HAMMING_GENERATOR = "1000110 0100101 0010011 0001111"
 STEANE_ZERO = "0000000 0001111 0110110 0111001 1010101 1011010 1100011 1101100"

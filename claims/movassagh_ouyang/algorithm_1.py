@@ -7,7 +7,7 @@ from qecproof.algebra.expressions import (
     stack,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._word_codes import (
     steane_qubit,

@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import less, matrix, stack
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, holds
 from qecproof.provers.feasibility.system import Point
-from qecproof.statements.feasibility import Feasible
-from qecproof.statements.identity import Identity
+from qecproof.statements import Feasible, Identity
 
 from ._recursion import (
     SMALL_SYSTEMS,

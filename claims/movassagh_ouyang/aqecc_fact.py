@@ -11,7 +11,7 @@ from qecproof.algebra.expressions import (
     ones,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._matrices import one_hot
 

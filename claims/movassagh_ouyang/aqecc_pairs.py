@@ -4,10 +4,8 @@ from qecproof.budget import Budget
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.codes.states import States
 from qecproof.provers.construct.approximate import approximate_states
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, at_least
 from qecproof.statements.mismatch import Mismatch
-from qecproof.statements.parameters import at_least
 
 from ._word_codes import (
     sample,

@@ -4,7 +4,7 @@ from qecproof.algebra.expressions import (
     exact,
 )
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._packing_bound import promised_states
 from ._word_codes import (

@@ -8,7 +8,7 @@ from qecproof.algebra.expressions import (
     ones,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._word_codes import (
     ball,

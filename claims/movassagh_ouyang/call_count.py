@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
-from qecproof.statements.feasibility import EqualMarginals
+from qecproof.statements import EqualMarginals
 
 from ._recursion import heavy_words_first, stops_at_two_states
 

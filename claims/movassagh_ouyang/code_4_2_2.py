@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import span
 from qecproof.claims import PROVED, Step, claim, fails, holds
 from qecproof.codes.words import WordList
-from qecproof.statements.feasibility import Constructible, WordDistance
-from qecproof.statements.linear import Linear
+from qecproof.statements import Constructible, Linear, WordDistance
 
 
 @claim(

@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions.spin_chain import SpinChain
-from qecproof.statements.graph import Components
-from qecproof.statements.identity import Identity
+from qecproof.statements import Components, Identity
 
 from ._chain import (
     class_count,

@@ -11,9 +11,7 @@ from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.codes.states import States
 from qecproof.codes.words import WordList
 from qecproof.constructions import reed_muller
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, KnillLaflamme, Linear
 
 from ._word_codes import paper_matrix
 

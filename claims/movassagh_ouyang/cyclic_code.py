@@ -8,9 +8,7 @@ from qecproof.algebra.gates import ket, pauli
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.codes.states import States
 from qecproof.codes.words import WordList
-from qecproof.statements.feasibility import WordDistance
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, WordDistance
 
 from ._word_codes import (
     CYCLIC_PAIRS,

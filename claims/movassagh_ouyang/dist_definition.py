@@ -5,7 +5,7 @@ from qecproof.algebra.expressions import (
     identity,
 )
 from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, fails, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._chain import (
     energies,

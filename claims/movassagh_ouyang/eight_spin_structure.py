@@ -6,9 +6,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import NOT_CHECKABLE, PROVED, Step, claim, holds
 from qecproof.constructions.spin_chain import SpinChain
-from qecproof.statements import at_least
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, at_least
 
 from ._spin_codes import EIGHT_SPINS, states_of
 

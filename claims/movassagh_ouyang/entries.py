@@ -8,7 +8,7 @@ from qecproof.algebra.expressions import (
 from qecproof.algebra.gates import clock
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.codes.words import all_vectors
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 from qecproof.statements.mismatch import eigenvalues
 
 

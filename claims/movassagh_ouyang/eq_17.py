@@ -9,7 +9,7 @@ from qecproof.algebra.expressions import (
     log,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._word_codes import (
     ball,

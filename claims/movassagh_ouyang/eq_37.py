@@ -6,9 +6,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.constructions.permutation_invariant import permutation_invariant
-from qecproof.statements import at_least
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, at_least
 
 from ._qubit_states import (
     pauli_bound,

@@ -10,8 +10,7 @@ from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
 from qecproof.codes.amplitude import Amplitude
 from qecproof.codes.states import States
 from qecproof.constructions.permutation_invariant import permutation_invariant
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme
 
 from ._qubit_states import (
     pauli_bound,

@@ -8,11 +8,10 @@ from qecproof.algebra.expressions import (
     integers,
     less,
 )
+from qecproof.algebra.formulas import all_of, booleans
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
 from qecproof.constructions import hamming, reed_muller
-from qecproof.provers.clausal import all_of, booleans
-from qecproof.statements import Parameters, Unsatisfiable, at_least
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Parameters, Unsatisfiable, at_least
 
 from ._chain import (
     phase_cost,

@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.gates import pauli
 from qecproof.claims import PROVED, REFUTED, Step, claim, fails, given, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme
 
 from ._qubit_states import (
     five_qubit_states,

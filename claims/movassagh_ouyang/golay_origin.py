@@ -5,7 +5,7 @@ from qecproof.algebra.expressions import (
     rank,
 )
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._matrices import one_hot
 from ._spin_codes import EIGHT_SPINS, SIX_SPINS, words_of

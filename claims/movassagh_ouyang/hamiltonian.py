@@ -8,7 +8,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.gates import diagonal
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._chain import doubled_rows, larger_chains
 from ._matrices import one_hot

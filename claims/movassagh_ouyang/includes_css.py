@@ -5,9 +5,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, hol
 from qecproof.codes import ClassicalCode, CSSCode
 from qecproof.codes.states import States, Word
 from qecproof.constructions import steane
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.knill_laflamme import KnillLaflamme
-from qecproof.statements.linear import Linear
+from qecproof.statements import KnillLaflamme, Linear, Parameters, at_least
 
 from ._qubit_states import (
     spanned,

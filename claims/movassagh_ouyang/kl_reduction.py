@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.gates import ket, pauli
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
-from qecproof.statements.feasibility import EqualMarginals, WordDistance
-from qecproof.statements.identity import Identity
+from qecproof.statements import EqualMarginals, Identity, WordDistance
 
 from ._word_codes import (
     WIDE_CODES,

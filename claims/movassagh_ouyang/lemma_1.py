@@ -1,8 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.statements.knill_laflamme import KnillLaflamme
-from qecproof.statements.parameters import at_least
+from qecproof.statements import KnillLaflamme, at_least
 
 from ._word_codes import (
     WIDE_CODES,

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.feasibility import Constructible
+from qecproof.statements import Constructible
 
 from ._word_codes import (
     WIDE_CODES,

@@ -7,8 +7,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import NOT_CHECKABLE, Step, claim, fails, given, holds
 from qecproof.codes.words import WordList
-from qecproof.statements.feasibility import EqualMarginals
-from qecproof.statements.identity import Identity
+from qecproof.statements import EqualMarginals, Identity
 
 from ._word_codes import (
     Qubit,

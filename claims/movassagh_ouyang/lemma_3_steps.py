@@ -9,7 +9,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.gates import clock
 from qecproof.claims import REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

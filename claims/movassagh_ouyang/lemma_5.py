@@ -5,7 +5,7 @@ from qecproof.algebra.graphs import Graph
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.codes.states import Word
 from qecproof.constructions.spin_chain import SpinChain
-from qecproof.statements.graph import Components
+from qecproof.statements import Components
 
 
 @claim(

@@ -6,8 +6,7 @@ from qecproof.algebra.expressions import (
     stack,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 from ._chain import (
     SMALL,

@@ -11,7 +11,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions.spin_chain import SpinChain
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._chain import (
     allowed,

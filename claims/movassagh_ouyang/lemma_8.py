@@ -7,8 +7,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.gates import diagonal
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 from ._chain import (
     SMALL,

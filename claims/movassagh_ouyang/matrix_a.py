@@ -7,8 +7,7 @@ from qecproof.algebra.expressions import (
     total,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.feasibility import WordDistance
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, WordDistance
 
 from ._word_codes import (
     CYCLIC_PAIRS,

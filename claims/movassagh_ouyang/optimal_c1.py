@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import PROVED, REFUTED, Step, claim, fails, given, holds
 from qecproof.codes.states import States
-from qecproof.statements.feasibility import EqualMarginals, WordDistance
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import EqualMarginals, KnillLaflamme, WordDistance
 
 from ._qubit_states import (
     five_qubit_states,

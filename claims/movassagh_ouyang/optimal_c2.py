@@ -8,9 +8,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, hol
 from qecproof.codes.states import States, Word
 from qecproof.codes.words import WordList
 from qecproof.constructions import hamming
-from qecproof.statements import at_least
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme, at_least
 
 from ._matrices import nullity
 from ._qubit_states import (

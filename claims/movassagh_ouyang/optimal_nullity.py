@@ -3,10 +3,7 @@ from collections.abc import Iterator
 from qecproof.claims import PROVED, Step, claim, fails, holds
 from qecproof.codes.states import States
 from qecproof.codes.words import WordList
-from qecproof.statements.feasibility import Constructible
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
-from qecproof.statements.parameters import at_least
+from qecproof.statements import Constructible, Identity, KnillLaflamme, at_least
 
 from ._matrices import nullity
 from ._word_codes import (

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import KnillLaflamme
 
 from ._word_codes import (
     WIDE_CODES,

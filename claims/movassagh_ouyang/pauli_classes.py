@@ -9,8 +9,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.graphs import Graph
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.graph import Components
-from qecproof.statements.identity import Identity
+from qecproof.statements import Components, Identity
 
 
 def _swaps(n: int, weights: range) -> Graph:

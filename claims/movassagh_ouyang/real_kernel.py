@@ -11,7 +11,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.codes.words import WordList, all_vectors
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._word_codes import (
     paper_matrix,

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.feasibility import Feasible
+from qecproof.statements import Feasible
 
 from ._word_codes import (
     sign_rows,

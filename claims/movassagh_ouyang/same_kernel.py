@@ -7,7 +7,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.provers.construct.marginals import marginal_matrix
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._word_codes import (
     WHOLE_SPACES,

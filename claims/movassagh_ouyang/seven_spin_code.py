@@ -1,8 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme
 
 from ._chain import (
     energies,

@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import (
     exact,
 )
 from qecproof.claims import NOT_CHECKABLE, PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme
 
 from ._chain import (
     energies,

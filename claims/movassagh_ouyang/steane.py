@@ -5,10 +5,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.spaces import span
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.feasibility import WordDistance
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, KnillLaflamme, Linear, WordDistance
 
 from ._word_codes import (
     HAMMING_GENERATOR,

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
-from qecproof.statements.feasibility import Constructible
+from qecproof.statements import Constructible
 
 from ._recursion import (
     stops_at_two_states,

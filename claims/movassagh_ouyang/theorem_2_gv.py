@@ -7,8 +7,7 @@ from qecproof.algebra.expressions import (
     exact,
 )
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import Identity, KnillLaflamme
 
 from ._chain import (
     energies,

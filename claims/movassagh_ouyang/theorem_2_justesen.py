@@ -6,7 +6,7 @@ from qecproof.algebra.expressions import (
     exact,
 )
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._chain import (
     phase_cost,

@@ -6,8 +6,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
 from qecproof.codes.words import WordList
-from qecproof.statements.feasibility import EqualMarginals
-from qecproof.statements.identity import Identity
+from qecproof.statements import EqualMarginals, Identity
 
 from ._recursion import (
     FIRST_QUBIT,

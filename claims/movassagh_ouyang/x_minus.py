@@ -9,7 +9,7 @@ from qecproof.algebra.expressions import (
     stack,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 def _positive_part(x: Expression) -> Expression:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations, combinations_with_replacement, product
 
-from qecproof.provers.clausal import Formula, all_of, any_of, booleans, parity
+from qecproof.algebra.formulas import Formula, all_of, any_of, booleans, parity
 from qecproof.statements import Unsatisfiable
 
 

@@ -7,8 +7,7 @@ from qecproof.algebra.linear import Matrix
 from qecproof.algebra.spaces import span
 from qecproof.claims import Step, given
 from qecproof.codes.field import Field
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 
 def field_powers(order: int) -> tuple[list[Step], list[Expression]]:

@@ -20,7 +20,7 @@ from qecproof.constructions.polynomial import (
 from qecproof.constructions.preparation import Preparation
 from qecproof.constructions.tanner import TannerCode, quantum_tanner
 from qecproof.constructions.triorthogonal import bravyi_haah_49, punctured_reed_muller
-from qecproof.statements.graph import Expansion
+from qecproof.statements import Expansion
 
 FANO = linear.from_supports(([(line + step) % 7 for step in (0, 1, 3)] for line in range(7)), 7)
 FOUR_TWO_TWO = CSSCode("1111", "1111")

@@ -12,9 +12,7 @@ from qecproof.claims import Step, given
 from qecproof.codes.matrices import binary_matrix
 from qecproof.constructions.preparation import Gate, Phases, Preparation, encoder
 from qecproof.constructions.triorthogonal import bravyi_haah, punctured_reed_muller
-from qecproof.statements.divisibility import Divisibility, Overlaps
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Divisibility, Identity, Linear, Overlaps
 
 from ._instances import words_of
 

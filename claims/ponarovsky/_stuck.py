@@ -9,7 +9,7 @@ from qecproof.algebra.linear import Matrix
 from qecproof.algebra.spaces import span
 from qecproof.claims import Step, given, holds
 from qecproof.constructions import even_subspaces, hamming
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 
 def stuck_input(units: int) -> Matrix:

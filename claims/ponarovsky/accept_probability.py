@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import exact
 from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 from ._instances import complete_bipartite, cycle
 from ._states import are_multiples, chance, outcomes, uniform

@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions import even_subspaces
-from qecproof.statements.divisibility import Divisibility, Overlaps, self_orthogonal
-from qecproof.statements.linear import Linear
+from qecproof.statements import Divisibility, Linear, Overlaps, self_orthogonal
 
 from ._instances import seeded_vectors
 

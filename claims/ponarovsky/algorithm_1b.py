@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
 from qecproof.constructions import even_subspaces
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._instances import seeded_vectors
 from ._stuck import sixth_step, stuck_input

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import beside, identity, kron, stack, symbols
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

@@ -5,7 +5,7 @@ import numpy as np
 from qecproof.algebra.expressions import integers, matrix
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions.polynomial import ring_polynomial_rows
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._fields import ring_powers
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra import linear
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.constructions.polynomial import self_product
-from qecproof.statements.divisibility import Divisibility, Overlaps
+from qecproof.statements import Divisibility, Overlaps
 
 
 @claim(

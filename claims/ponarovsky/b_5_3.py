@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import kron, zeta
 from qecproof.algebra.gates import CNOT, I, T, diagonal
 from qecproof.claims import NOT_CHECKABLE, Step, claim, fails, holds
 from qecproof.constructions import steane
-from qecproof.statements.divisibility import self_orthogonal, triorthogonal
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, self_orthogonal, triorthogonal
 
 
 @claim(

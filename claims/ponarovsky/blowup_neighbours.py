@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import kron, less, matrix, ones, total
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
-from qecproof.statements.graph import Expansion
-from qecproof.statements.identity import Identity
+from qecproof.statements import Expansion, Identity
 
 from ._instances import FANO, fano_expands, fano_graph
 

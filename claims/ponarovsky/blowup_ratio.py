@@ -4,7 +4,7 @@ from itertools import product
 from math import ceil
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.graph import Expansion
+from qecproof.statements import Expansion
 
 from ._instances import fano_expands, fano_graph
 

@@ -3,7 +3,7 @@ from itertools import combinations_with_replacement
 
 from qecproof.algebra.expressions import beside, integers, ones, stack, total
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._fields import ring_powers
 

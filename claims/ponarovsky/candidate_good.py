@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import less, matrix, total
 from qecproof.claims import HOLDS_ON_INSTANCES, NOT_CHECKABLE, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions.polynomial import bucket_tanner
-from qecproof.statements.divisibility import Divisibility, Overlaps
-from qecproof.statements.identity import Identity
+from qecproof.statements import Divisibility, Identity, Overlaps
 
 from ._instances import FANO, fano_expands, light_word
 

@@ -4,8 +4,7 @@ import numpy as np
 
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.constructions import hamming
-from qecproof.statements.divisibility import self_orthogonal
-from qecproof.statements.enumerator import Enumerator
+from qecproof.statements import Enumerator, self_orthogonal
 
 from ._instances import words_of
 

@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
-from qecproof.statements.divisibility import Divisibility, Overlaps
-from qecproof.statements.linear import Linear
+from qecproof.statements import Divisibility, Linear, Overlaps
 
 from ._all_codes import even_subspace_exists
 

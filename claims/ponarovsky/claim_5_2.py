@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions import even_subspaces
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._all_codes import even_subspace_exists
 from ._instances import seeded_vectors

@@ -4,8 +4,7 @@ from itertools import product
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions.even_subspaces import doubly_even_words
-from qecproof.statements.divisibility import Divisibility, Overlaps, self_orthogonal
-from qecproof.statements.linear import Linear
+from qecproof.statements import Divisibility, Linear, Overlaps, self_orthogonal
 
 from ._all_codes import doubly_even_word_exists
 from ._instances import seeded_vectors

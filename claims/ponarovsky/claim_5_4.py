@@ -3,7 +3,7 @@ from math import prod
 
 from qecproof.algebra.expressions import binomial, exact, integers, total
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._stuck import sixth_step, stuck_input
 

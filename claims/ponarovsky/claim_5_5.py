@@ -11,7 +11,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, hol
 from qecproof.codes import CSSCode
 from qecproof.constructions import repetition
 from qecproof.constructions.tanner import quantum_tanner
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 
 @cache

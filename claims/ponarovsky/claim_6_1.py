@@ -6,8 +6,7 @@ from qecproof.algebra import linear
 from qecproof.algebra.expressions import entrywise
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, NOT_CHECKABLE, REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 from ._instances import cycle, words_of
 from ._states import after_xor, are_multiples, chance, outcomes, signs, uniform

@@ -6,8 +6,7 @@ from qecproof.algebra.expressions import identity, kron
 from qecproof.algebra.gates import I, X, Z
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions.preparation import add_word
-from qecproof.statements.divisibility import Divisibility, Overlaps
-from qecproof.statements.identity import Identity
+from qecproof.statements import Divisibility, Identity, Overlaps
 
 from ._instances import small_tanner
 from ._states import run

@@ -4,7 +4,7 @@ from qecproof.algebra.expressions import identity, less, matrix, ones
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.codes.matrices import binary_matrix
 from qecproof.constructions.preparation import add_word
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._instances import small_tanner
 from ._states import run

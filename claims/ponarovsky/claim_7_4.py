@@ -7,7 +7,7 @@ from qecproof.algebra.gates import ket
 from qecproof.algebra.linear import Matrix
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.constructions.triorthogonal import punctured_reed_muller
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._instances import words_of
 

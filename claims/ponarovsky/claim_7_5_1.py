@@ -7,7 +7,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.codes.matrices import binary_matrix
 from qecproof.constructions import steane
 from qecproof.constructions.preparation import Gate, add_word, encoder
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._instances import words_of
 from ._states import run

@@ -4,7 +4,7 @@ import numpy as np
 
 from qecproof.algebra import linear
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.enumerator import Enumerator
+from qecproof.statements import Enumerator
 
 from ._instances import distillation_codes
 

@@ -15,7 +15,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions import hamming
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._states import coefficients
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.enumerator import Enumerator
+from qecproof.statements import Enumerator
 
 from ._instances import distillation_codes, two_layers
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from qecproof.algebra.spaces import full_space, kernel, span
 from qecproof.claims import REFUTED, Step, claim, given, holds
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._instances import small_tanner
 

@@ -6,7 +6,7 @@ from qecproof.algebra import linear
 from qecproof.algebra.expressions import Expression, entrywise, kron, less, matrix, ones, total
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions.polynomial import bucket_tanner
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._instances import FANO, fano_expands, light_word
 

@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import ones
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
 from qecproof.codes.matrices import binary_matrix
 from qecproof.constructions.preparation import m_gates
-from qecproof.statements.identity import Identity
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Identity, Transversal
 
 from ._states import coefficients, draft_weights, gate_instances, mended_weights, phase, weights
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import integers, ones
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._fields import field_power_sum, field_powers, ring_powers
 

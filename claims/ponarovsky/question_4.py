@@ -5,7 +5,7 @@ import numpy as np
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions.polynomial import self_product
-from qecproof.statements.divisibility import Divisibility, Overlaps
+from qecproof.statements import Divisibility, Overlaps
 
 
 def _almost_orthogonal(rows: np.ndarray) -> Divisibility:

@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.constructions.preparation import encoder
-from qecproof.statements.divisibility import Divisibility, Overlaps
-from qecproof.statements.identity import Identity
+from qecproof.statements import Divisibility, Identity, Overlaps
 
 from ._instances import complete_bipartite, cycle
 from ._states import run, uniform

@@ -5,7 +5,7 @@ from qecproof.claims import PROVED, REFUTED, Step, claim, given, holds
 from qecproof.codes import CSSCode
 from qecproof.constructions import steane, toric
 from qecproof.constructions.triorthogonal import code_of_matrix, punctured_reed_muller
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._instances import FOUR_TWO_TWO, small_tanner
 

@@ -4,7 +4,7 @@ from qecproof.algebra import linear
 from qecproof.algebra.spaces import span
 from qecproof.claims import NOT_CHECKABLE, Step, claim, fails, holds
 from qecproof.constructions import toric
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 
 @claim(

@@ -4,7 +4,7 @@ from itertools import product
 from qecproof.algebra.expressions import complex_matrix, kron, sqrt, zeta
 from qecproof.algebra.gates import CNOT, H, I, S, T, Z, ket
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

@@ -7,9 +7,7 @@ from qecproof.algebra.spaces import span
 from qecproof.claims import Step, given, holds
 from qecproof.constructions import CayleyComplex, cyclic_group, dihedral_group, direct_product, quantum_tanner
 from qecproof.constructions.tanner import TannerCode
-from qecproof.statements import Parameters
-from qecproof.statements.graph import ComplexCount, Components, Graph, NoConjugacy
-from qecproof.statements.linear import Linear
+from qecproof.statements import ComplexCount, Components, Graph, Linear, NoConjugacy, Parameters
 
 BIPARTITE = "T1", "T2", "T3", "T5", "T6"
 

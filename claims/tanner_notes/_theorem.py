@@ -10,10 +10,7 @@ from qecproof.algebra.expressions import Expression, exact
 from qecproof.claims import Step, given
 from qecproof.codes import ClassicalCode
 from qecproof.constructions.tanner import TannerCode
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.graph import ComplexCount, NoConjugacy
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import ComplexCount, Identity, Linear, NoConjugacy, Parameters, at_least
 from qecproof.statements.local_codes import Robust
 
 from ._instances import dihedral

@@ -5,7 +5,7 @@ from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
 from qecproof.constructions.tanner import TannerCode, on_views
 from qecproof.constructions.tensor import products
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._instances import examples
 from ._local import all_codes, generators

@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions import cyclic_group, dihedral_group, direct_product, quantum_tanner
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.graph import CayleyGraph, Ramanujan
+from qecproof.statements import CayleyGraph, Parameters, Ramanujan, at_least
 
 from ._instances import examples
 from ._theorem import THIRDS, coordinate_example

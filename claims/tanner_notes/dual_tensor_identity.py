@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._local import Pair, column_and_row_sums, proper_codes, space
 

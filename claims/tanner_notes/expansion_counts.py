@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.constructions import psl2
-from qecproof.statements.graph import CayleyGraph, Ramanujan
+from qecproof.statements import CayleyGraph, Ramanujan
 
 
 @claim(

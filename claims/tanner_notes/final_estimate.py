@@ -5,9 +5,7 @@ from itertools import combinations
 from qecproof.algebra.expressions import exact
 from qecproof.claims import NOT_CHECKABLE, Fault, Step, claim, given, holds
 from qecproof.constructions import hamming
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters, at_least
 
 from ._local import space
 

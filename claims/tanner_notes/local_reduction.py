@@ -1,14 +1,12 @@
 from collections.abc import Iterator
 
 from qecproof.algebra.expressions import exact, sqrt
+from qecproof.algebra.formulas import booleans
 from qecproof.algebra.linear import supports
 from qecproof.algebra.spaces import kernel
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Step, claim, fails, given, holds
 from qecproof.constructions.tanner import on_views
-from qecproof.provers.clausal import booleans
-from qecproof.statements import Unsatisfiable
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Unsatisfiable
 from qecproof.statements.local_codes import LocallyReducible, irreducible
 
 from ._instances import examples

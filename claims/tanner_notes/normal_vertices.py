@@ -2,10 +2,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import ceil
 
+from qecproof.algebra.formulas import at_most
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.codes import ClassicalCode
 from qecproof.constructions import dual_tensor_code
-from qecproof.provers.clausal import at_most
 from qecproof.statements import Parameters, Unsatisfiable, at_least
 from qecproof.statements.local_codes import Robust, flat, grid, in_kernel, uncovered
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from qecproof.algebra.expressions import entropy
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._theorem import Constants, coordinate_example
 

@@ -3,8 +3,7 @@ from fractions import Fraction
 from math import ceil
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear, Parameters, at_least
 
 from ._instances import examples
 from ._local import space

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
+from qecproof.algebra.formulas import any_of, at_least, at_most
 from qecproof.claims import NOT_CHECKABLE, REFUTED, Fault, Step, claim, given, holds
 from qecproof.constructions import dual_tensor_code, repetition
-from qecproof.provers.clausal import any_of, at_least, at_most
 from qecproof.statements import Parameters, Unsatisfiable
 from qecproof.statements.local_codes import flat, grid, in_kernel
 

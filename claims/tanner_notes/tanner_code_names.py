@@ -4,7 +4,7 @@ from operator import add
 
 from qecproof.algebra.spaces import Space, kernel, span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear
 
 from ._instances import examples
 from ._local import column_and_row_sums, space

@@ -1,8 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.statements import Parameters
-from qecproof.statements.graph import Components, NoConjugacy
+from qecproof.statements import Components, NoConjugacy, Parameters
 
 from ._instances import skeleton, torus
 

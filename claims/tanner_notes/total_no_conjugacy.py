@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, fails, holds
-from qecproof.statements.graph import NoConjugacy
+from qecproof.statements import NoConjugacy
 
 from ._instances import bipartite_complexes, examples
 

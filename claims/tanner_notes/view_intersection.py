@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
 from qecproof.constructions import CayleyComplex, cyclic_group
-from qecproof.statements.graph import ComplexCount, NoConjugacy
+from qecproof.statements import ComplexCount, NoConjugacy
 
 from ._instances import bipartite_complexes
 

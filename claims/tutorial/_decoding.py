@@ -12,8 +12,7 @@ from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import Step, given
 from qecproof.codes import CSSCode
 from qecproof.constructions.logicals import logical_basis
-from qecproof.statements import Parameters
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear, Parameters
 
 from ._stabilizers import string_of
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qecproof.algebra.expressions import Expression, exact, i, identity, kron, sqrt, stack
 from qecproof.algebra.gates import H, I, S, X, Y, Z, diagonal, ket
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 PAULIS = {"I": I, "X": X, "Y": Y, "Z": Z}
 

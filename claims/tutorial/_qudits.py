@@ -8,7 +8,7 @@ import numpy as np
 from qecproof.algebra.expressions import integers, kron, matrix, trace, zeta
 from qecproof.algebra.gates import diagonal, shift
 from qecproof.claims import Step, given
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 class Qudit:

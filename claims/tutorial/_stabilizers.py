@@ -12,8 +12,7 @@ from qecproof.claims import Step, given
 from qecproof.codes import CSSCode, StabilizerCode
 from qecproof.constructions import steane
 from qecproof.constructions.logicals import logical_basis
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Parameters
 
 from ._operators import all_equal
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 from itertools import product
 
+from qecproof.algebra.formulas import all_of, any_of, booleans
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, fails, holds
-from qecproof.provers.clausal import all_of, any_of, booleans
 from qecproof.statements import Unsatisfiable
 
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, identity, rank, sqrt
 from qecproof.algebra.gates import I, ket, partial_trace
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import Expression, entrywise, exact, group_order, identity, kron, zeta
 from qecproof.algebra.gates import CNOT, H, I, S, X, Z
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import PAULIS, all_equal, as_rows, conjugation, labels, pauli_of
 

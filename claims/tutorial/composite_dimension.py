@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import exact, identity, kron, rank
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 def _has_qubit_dimension(factor: int, n: int) -> Identity:

@@ -7,10 +7,7 @@ from qecproof.algebra.expressions import beside, exact, integers, ones, total
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.constructions import surface
-from qecproof.statements import Parameters
-from qecproof.statements.enumerator import Enumerator
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Enumerator, Identity, Linear, Parameters
 
 from ._decoding import (
     DEPOLARIZING,

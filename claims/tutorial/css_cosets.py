@@ -5,8 +5,7 @@ from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.constructions import steane, surface, toric
 from qecproof.constructions.logicals import logical_basis
-from qecproof.statements import Parameters
-from qecproof.statements.linear import Linear
+from qecproof.statements import Linear, Parameters
 
 from ._operators import all_equal
 from ._stabilizers import FOUR_QUBIT, CodeStates

@@ -4,8 +4,7 @@ from itertools import product
 from qecproof.algebra.gates import pauli
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, fails, given, holds
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 from ._operators import is_scalar, symplectic
 from ._stabilizers import BIT_FLIP, STEANE, CodeStates, generators_of, rows_of

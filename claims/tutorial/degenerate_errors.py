@@ -4,9 +4,7 @@ from qecproof.algebra.gates import pauli
 from qecproof.algebra.spaces import span
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.constructions import shor
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters
 
 from ._stabilizers import CodeStates
 

@@ -4,8 +4,7 @@ from qecproof.algebra.gates import pauli
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.codes.states import States
 from qecproof.constructions import five_qubit, shor
-from qecproof.statements import Parameters, at_most
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import KnillLaflamme, Parameters, at_most
 
 from ._operators import all_equal
 from ._stabilizers import FOUR_QUBIT, STEANE, CodeStates

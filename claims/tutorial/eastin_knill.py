@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import complex_matrix, exact
 from qecproof.algebra.gates import on
 from qecproof.claims import NOT_CHECKABLE, Step, claim, given, holds
 from qecproof.codes.states import States
-from qecproof.statements import at_least
-from qecproof.statements.knill_laflamme import KnillLaflamme
+from qecproof.statements import KnillLaflamme, at_least
 
 from ._operators import is_scalar
 from ._stabilizers import STEANE

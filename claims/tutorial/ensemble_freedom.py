@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import Expression, beside, complex_matrix, entrywise, matrix, ones, sqrt, trace
 from qecproof.algebra.gates import H, I, S, T, diagonal, ket
 from qecproof.claims import HOLDS_ON_INSTANCES, PROVED, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal
 

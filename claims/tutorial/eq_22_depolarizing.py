@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import Expression, exact, symbols
 from qecproof.algebra.gates import I, X, Y, Z, channel, ket
 from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 def _both_sides_agree(rate: Expression, rho: Expression, replacement: Expression) -> Identity:

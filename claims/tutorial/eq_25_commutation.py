@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, fails, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal, pauli_of, symplectic
 from ._stabilizers import rows_of

@@ -4,7 +4,7 @@ from qecproof.algebra.expressions import beside, kron, matrix, stack
 from qecproof.algebra.gates import I, diagonal, pauli
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions import surface
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal, symplectic
 from ._stabilizers import STEANE, CodeStates, generators_of, rows_of, single_errors

@@ -7,8 +7,7 @@ from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, hol
 from qecproof.codes import CSSCode, StabilizerCode
 from qecproof.constructions import css, five_qubit, hamming, toric
 from qecproof.constructions.logicals import logical_basis
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Parameters
 
 from ._operators import symplectic
 from ._stabilizers import FOUR_QUBIT, generators_of, rows_of

@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import Expression, beside, exact, identity, kr
 from qecproof.algebra.gates import shift
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions.lifted import lifted_product
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Parameters
 
 from ._operators import all_equal
 

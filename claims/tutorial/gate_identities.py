@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, kron, matrix, rank, stack
 from qecproof.algebra.gates import CNOT, H, I, S, T, X, Z, ket
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import PAULIS, as_rows
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from qecproof.algebra.expressions import det
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._oscillator import SQUARE_STABILIZERS, turns
 

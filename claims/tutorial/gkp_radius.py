@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from qecproof.algebra.expressions import Expression, beside, integers, kron, matrix, ones
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._oscillator import SQUARE_STABILIZERS, turns
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
 from qecproof.constructions import hamming, hypergraph_product, repetition
-from qecproof.statements.graph import Graph, Isomorphism
+from qecproof.statements import Graph, Isomorphism
 
 
 def _tanner_graph(checks: Any) -> Graph:

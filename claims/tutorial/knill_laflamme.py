@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, complex_matrix, identity, kron, stack, symbols
 from qecproof.algebra.gates import pauli
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, fails, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import is_scalar
 from ._stabilizers import STEANE, single_errors

@@ -6,8 +6,7 @@ from qecproof.algebra.gates import shift
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.constructions.lifted import lift
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear
 
 
 def _lift(coefficients: Sequence[Any]) -> Expression:

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, complex_matrix, identity, kron, stack
 from qecproof.algebra.gates import I, ket
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import MEASUREMENTS, all_equal, is_complete
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import Expression, complex_matrix, entrywise, trace
 from qecproof.algebra.gates import channel
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import MEASUREMENTS, is_complete
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, complex_matrix, det, sqrt
 from qecproof.algebra.gates import H, I, S, Z, ket
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import PAULIS, WEAK_MEASUREMENT, is_complete
 

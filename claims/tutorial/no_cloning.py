@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import beside, kron, rank, sqrt
 from qecproof.algebra.gates import ket
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

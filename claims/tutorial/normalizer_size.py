@@ -6,9 +6,7 @@ from qecproof.algebra.gates import pauli
 from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
 from qecproof.constructions import five_qubit, shor, steane
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters
 
 from ._operators import all_equal
 from ._stabilizers import BIT_FLIP, generators_of, rows_of

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import det, group_order, i, symbols, trace
 from qecproof.algebra.gates import I, X, Y, Z
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import PAULIS, all_equal
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import identity, sqrt
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal, as_rows, labels, pauli_of
 

@@ -4,7 +4,7 @@ from itertools import product
 from qecproof.algebra.expressions import rank, stack
 from qecproof.algebra.gates import I, X, Y, Z
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import all_equal, as_rows, pauli_of
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import complex_matrix, symbols, trace
 from qecproof.algebra.gates import X, Y, Z, channel
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

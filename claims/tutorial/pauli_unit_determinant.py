@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.expressions import det
 from qecproof.claims import PROVED, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._operators import PAULIS
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import Expression, complex_matrix, det, exact, kron, rank, sqrt, trace
 from qecproof.algebra.gates import H, S, ket
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 def _density(*states: Expression) -> Expression:

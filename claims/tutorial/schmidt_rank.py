@@ -17,7 +17,7 @@ from qecproof.algebra.expressions import (
 )
 from qecproof.algebra.gates import ket, shift
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Fault, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

@@ -3,9 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import full_space, span
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.codes import CSSCode
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters
 
 from ._operators import symplectic
 from ._stabilizers import BIT_FLIP, PHASE_FLIP, generators_of, rows_of

@@ -6,9 +6,7 @@ from qecproof.algebra.spaces import span
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
 from qecproof.codes import StabilizerCode
 from qecproof.constructions import five_qubit
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters
 
 from ._stabilizers import rows_of
 

@@ -3,9 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import PROVED, REFUTED, Step, claim, given, holds
 from qecproof.constructions import hamming, steane
-from qecproof.statements import Parameters, at_least
-from qecproof.statements.enumerator import Enumerator
-from qecproof.statements.linear import Linear
+from qecproof.statements import Enumerator, Linear, Parameters, at_least
 
 from ._stabilizers import ALL_ONES
 

@@ -4,8 +4,7 @@ from qecproof.algebra.expressions import Expression, exact, kron, symbols
 from qecproof.algebra.gates import T, diagonal, ket
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, fails, holds
 from qecproof.constructions import steane
-from qecproof.statements.identity import Identity
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Identity, Transversal
 
 from ._stabilizers import ALL_ONES, STEANE
 

@@ -5,9 +5,7 @@ from qecproof.algebra.gates import X, Z, pauli
 from qecproof.algebra.spaces import kernel, span
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.constructions import css, hamming
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
-from qecproof.statements.linear import Linear
+from qecproof.statements import Identity, Linear, Parameters
 
 from ._stabilizers import STEANE
 

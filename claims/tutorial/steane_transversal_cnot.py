@@ -4,7 +4,7 @@ from itertools import product
 from qecproof.algebra.expressions import beside, kron
 from qecproof.algebra.gates import CNOT, ket
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._stabilizers import STEANE
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.algebra.gates import H, on
 from qecproof.claims import PROVED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._stabilizers import STEANE
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, given, holds
 from qecproof.constructions import steane
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Transversal
 
 from ._stabilizers import ALL_ONES
 

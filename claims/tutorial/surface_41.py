@@ -3,8 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import ones
 from qecproof.claims import PROVED, Step, claim, holds
 from qecproof.constructions import surface
-from qecproof.statements import Parameters
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity, Parameters
 
 
 @claim(

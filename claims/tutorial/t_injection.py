@@ -4,7 +4,7 @@ from typing import Any
 from qecproof.algebra.expressions import Expression, beside, complex_matrix, det, kron, sqrt, zeta
 from qecproof.algebra.gates import CNOT, I, S, T, X, ket
 from qecproof.claims import PROVED, REFUTED, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 DATA, MAGIC = complex_matrix("a", 2), (ket("0") + zeta(8) * ket("1")) / sqrt(2)
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 from qecproof.algebra.expressions import Expression, exact
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
 from qecproof.constructions import surface
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 from ._decoding import best_choices, class_table, detector_premises, sides_of
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from qecproof.algebra.expressions import complex_matrix, kron, stack
 from qecproof.algebra.gates import CNOT, H, S, T, channel, on, partial_trace, pauli
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 
 @claim(

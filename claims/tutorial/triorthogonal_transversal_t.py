@@ -4,8 +4,7 @@ import numpy as np
 
 from qecproof.claims import HOLDS_ON_INSTANCES, REFUTED, Step, claim, given, holds
 from qecproof.constructions.triorthogonal import bravyi_haah, bravyi_haah_49, punctured_reed_muller
-from qecproof.statements.divisibility import triorthogonal
-from qecproof.statements.transversal import Transversal
+from qecproof.statements import Transversal, triorthogonal
 
 FIFTEEN = punctured_reed_muller(4)
 SEVENTEEN = np.hstack([FIFTEEN, [[0, 0], [1, 1], [0, 0], [0, 0], [0, 0]]])

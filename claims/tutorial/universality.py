@@ -6,7 +6,7 @@ from operator import matmul
 from qecproof.algebra.expressions import det, trace, zeta
 from qecproof.algebra.gates import H, I, T, diagonal
 from qecproof.claims import NOT_CHECKABLE, Step, claim, holds
-from qecproof.statements.identity import Identity
+from qecproof.statements import Identity
 
 WORD = "HTHTHTTTHTHTTTHTHTH"
 

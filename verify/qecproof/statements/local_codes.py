@@ -7,6 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from qeccheck import Finding
+
+from ..algebra.formulas import Formula, all_of, any_of, at_least, at_most, booleans, parity
 from ..algebra.linear import Matrix, supports
 from ..codes import ClassicalCode
 from ..constructions.arguments import whole_number
@@ -14,7 +17,6 @@ from ..constructions.tanner import TannerCode
 from ..constructions.tensor import all_words, dual_tensor_code, local_code
 from ..errors import InputError
 from ..proof import Proof
-from ..provers.clausal import Formula, all_of, any_of, at_least, at_most, booleans, parity
 from .parameters import Parameters
 from .unsatisfiable import Unsatisfiable
 
@@ -104,9 +106,9 @@ class Robust(Unsatisfiable):
         codes = {(code.n, code.checks.tobytes()): code for pair in cases for _, code in pair}.values()
         self.premises = [Parameters(c, d=d) if (d := least_weight(c)) else Parameters(c, k=0) for c in codes]
 
-    def violation(self, proof: Proof) -> Violation | None:
-        """The counterexample, if the proof is one."""
-        if (values := self.model(proof)) is None:
+    def violation(self, result: Finding | Proof) -> Violation | None:
+        """The counterexample, if the statement was refuted."""
+        if (values := self.model(result)) is None:
             return None
         rows, columns = next(kept for flag, kept in self._cases.items() if values[flag])
         return Violation(rows, columns, np.array([[values[self._x[i][j]] for j in columns] for i in rows], np.uint8))
@@ -135,7 +137,7 @@ class LocallyReducible(Unsatisfiable):
         placed = (view[word].tolist() for view in views for word in local)
         super().__init__(bits, irreducible(bits, code.hz if side == "X" else code.hx, placed, weight))
 
-    def violation(self, proof: Proof) -> Matrix | None:
-        """The word that nothing lightens, if the proof is a counterexample."""
-        values = self.model(proof)
+    def violation(self, result: Finding | Proof) -> Matrix | None:
+        """The word that nothing lightens, if the statement was refuted."""
+        values = self.model(result)
         return None if values is None else np.array([values[bit] for bit in self.variables], np.uint8)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
+from qeccheck import Finding
 from qeccheck.kinds.unsatisfiable import MAX_NODES
 
+from ..algebra.formulas import Formula, flatten
 from ..budget import Budget, Stopped
 from ..errors import InputError
 from ..proof import Json, Proof
-from ..provers.clausal.formula import Formula, flatten
 from .base import Statement
 
 
@@ -36,9 +37,9 @@ class Unsatisfiable(Statement):
             return Proof("false", {"model": answer})
         return Proof("true", {"method": "clausal"}, [answer.chunks])
 
-    def model(self, proof: Proof) -> dict[Formula, bool] | None:
-        """The value of each variable, if the proof is a counterexample."""
-        if proof.outcome != "false":
+    def model(self, result: Finding | Proof) -> dict[Formula, bool] | None:
+        """The value of each variable, if the statement was refuted."""
+        if result.outcome != "false":
             return None
-        true = set(proof.evidence["model"])
+        true = set((result.facts if isinstance(result, Finding) else result.evidence)["model"])
         return {variable: number in true for number, variable in enumerate(self.variables, 1)}

@@ -6,9 +6,9 @@ from math import comb
 
 import numpy as np
 
+from ...algebra.formulas import Formula, all_of, any_of, at_least, at_most, booleans, parity
 from ...algebra.linear import Matrix
 from ...budget import Budget
-from ..clausal.formula import Formula, all_of, any_of, at_least, at_most, booleans, parity
 
 MAX_LITERALS = 500_000
 

@@ -1,4 +1,4 @@
-"""Formulas as expressions, and their flat form in a certificate."""
+"""Boolean formulas as expressions, and their flat form in a certificate."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -6,7 +6,9 @@ from operator import index
 
 from qeccheck import cnf
 
-from ...errors import InputError
+from ..errors import InputError
+
+__all__ = ["Formula", "all_of", "any_of", "at_least", "at_most", "booleans", "exactly", "parity"]
 
 
 @dataclass(frozen=True, eq=False, repr=False, slots=True)
