@@ -67,7 +67,7 @@ def examples(rng):
         yield KnillLaflamme(random_states(rng), **bounds)
 
 
-def _vectors(code):
+def dense_vectors(code):
     n, q = code["n"], code["q"]
     vectors = np.zeros((len(code["states"]), *[q] * n), complex)
     for vector, terms in zip(vectors, code["states"], strict=True):
@@ -84,7 +84,7 @@ def _vectors(code):
 def undetected(code):
     """The (weight, X weight, Z weight) of every error that fails, or None if floats cannot tell."""
     n, q, count = code["n"], code["q"], len(code["states"])
-    vectors, sites = _vectors(code), tuple(range(1, n + 1))
+    vectors, sites = dense_vectors(code), tuple(range(1, n + 1))
     zs, found = np.array(list(product(range(q), repeat=n))), set()
     for x in zs:
         shifted = np.roll(vectors, -x, sites).conj()

@@ -1,7 +1,10 @@
 from copy import deepcopy
+from itertools import product
 
+import numpy as np
 import pytest
 
+import fuzz_knill_laflamme
 from certs import check, document, rejected
 from qeccheck.kinds import knill_laflamme
 
@@ -60,6 +63,27 @@ def test_the_outcome_follows_the_evidence(changes, outcome):
 )
 def test_a_set_with_an_undetected_error_is_refused(code, errors):
     rejected(certificate(code, detected=[errors], undetected=[]), "is not detected")
+
+
+QUTRITS = {"basis": "words", "n": 2, "q": 3, "order": 3}  # the phases tell X from its inverse
+QUTRITS["states"] = [[[[c, (c + i) % 3], 1, c * c % 3] for c in range(3)] for i in range(2)]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        DICKE,
+        DICKE | {"states": [[[0, 1, 0]], [[3, 1, 0]]]},
+        DICKE | {"order": 4, "states": [[[1, 1, 0], [3, 1, 1]], [[1, 1, 0], [3, 1, 3]]]},
+        QUTRITS,
+    ],
+)
+def test_each_single_error_is_judged_as_by_dense_vectors(code):
+    n, q, states, vectors = code["n"], code["q"], knill_laflamme.States(code), fuzz_knill_laflamme.dense_vectors(code)
+    for x, z in product(product(range(q), repeat=n), repeat=2):
+        phases = np.exp(2j * np.pi / q * np.tensordot(z, np.indices([q] * n), 1))
+        gram = vectors.reshape(2, -1).conj() @ np.roll(vectors * phases, x, range(1, n + 1)).reshape(2, -1).T
+        assert states.detects(x, z, [0, 1]) == np.allclose(gram, gram[0, 0] * np.eye(2)), (x, z)
 
 
 def test_an_error_that_only_y_reveals():

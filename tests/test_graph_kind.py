@@ -116,6 +116,11 @@ def test_the_sentence_says_when_an_edge_counts_twice():
     assert finding.outcome == "true" and finding.sentence.endswith("an A-edge and a B-edge counting as two.")
 
 
+def test_the_sentence_names_the_eigenvalues_left_out():
+    for graph, start in (PETERSEN, "Apart from one 3, every"), (HEAWOOD, "Apart from one 3 and one -3, every"):
+        assert check(document(Ramanujan(graph).data(), {}, "open"))[0].sentence.startswith(start)
+
+
 def test_a_map_must_be_a_bijection():
     empty = Graph(2, [])
     assert outcome_of(Isomorphism(empty, empty, [1, 0])) == "true"
@@ -146,6 +151,7 @@ def vector(*entries):
         (complete(3), 1, vector(1, -1, 0), "no violator"),
         (complete(3), 0, vector(1, -1), "3 to 3 items"),
         (complete(3), 0, {"method": "trust"}, "'method' must be one of"),
+        (complete(3), 0, vector(1, -1, 0) | {"extra": 1}, "just the fields"),
     ],
 )
 def test_bad_spectral_evidence(graph, square, evidence, reason):
@@ -199,6 +205,7 @@ DOUBLED = [[2 * LOOP[x // 2][y // 2] + (x + y) % 2 for y in range(10)] for x in 
         (Expansion(cycle(3), [0], size=1, least=2), {"least": None}, "number of neighbours"),
         (Expansion(cycle(60), range(60), size=1, least=2), {"size": 30}, "too many subsets"),
         (Isomorphism(cycle(3), cycle(3), range(3)), {"map": [0, 1]}, "the map"),
+        (Isomorphism(cycle(3), cycle(3), range(3)), {"factors": [lists([])] * 3}, "the factors"),
     ],
 )
 def test_bad_statements(statement, change, reason):

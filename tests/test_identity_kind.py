@@ -41,7 +41,12 @@ def test_prover_and_checker_agree_with_numerical_evaluation():
     assert sum(count for (_, outcome), count in seen.items() if outcome == "open") < 10
 
 
+def test_symbols_are_real():
+    assert holds((e.zeta(8) * a).conj, "==", a / e.zeta(8))
+
+
 def test_cyclotomic_polynomials_are_those_of_sympy():
+    cyclotomic.cache_clear()
     for order in [*range(1, 40), 105, 840]:
         assert cyclotomic(order) == sympy.cyclotomic_poly(order, polys=True).all_coeffs()
 
@@ -66,6 +71,7 @@ def test_determinants_and_ranks_are_those_of_sympy():
 
 @pytest.mark.parametrize("digits", [5, 40, 120])
 def test_enclosures_hold_the_value_and_are_narrow(digits):
+    cosine.cache_clear()
     found = [(cosine(Fraction(k, 23), digits), mp.cospi(mp.mpf(2 * k) / 23)) for k in range(23)]
     reals = Reals(Ring(1, 10**7), digits)
     for x in (Fraction(1), Fraction(1, 3), Fraction(22, 7), Fraction(10**9 + 1, 10**9)):

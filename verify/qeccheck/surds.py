@@ -51,6 +51,6 @@ class Surds:
         base = next((r for r in self.radicands if isqrt(r * radicand) ** 2 == r * radicand), None)
         if base is None:
             self.radicands.append(base := radicand)
-        self.work.spend(100 * len(powers) * words(radicand))  # the result is kept
+        self.work.spend((100 + 1000 * (len(powers) - 1)) * words(radicand))  # for the memory that the result keeps
         factor *= Fraction(isqrt(base * radicand), base)
         return {(base, e): factor * count for e, count in powers.items() if count}

@@ -42,7 +42,7 @@ class Spaces(Work):
     def span(self, length: int, vectors: Iterable[Vector]) -> Space:
         if not self.p:
             return Space(length, echelon(vectors, self)[1])
-        seen, found = Span(self.field), []
+        seen, found = Span(self.field), list[Vector]()
         for vector in vectors:
             self.spend(10 + len(vector) * (2 + length * self.field.lane // 8192) + len(found) * self.addition(length))
             if seen.insert(self.field.pack(vector.items())):
