@@ -13,7 +13,7 @@ import numpy as np
 from measure import QECPROOF, measure, print_header, print_row
 
 from qecproof.codes.states import MAX_DENSE, States
-from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.constructions import permutation_invariant
 from qecproof.constructions.word_lists import golay_words
 from qecproof.readers.kets import parse_states, read_states
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from qecproof.codes.amplitude import Amplitude
 from qecproof.codes.states import States
-from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.constructions import permutation_invariant
 from qecproof.statements.knill_laflamme import KnillLaflamme
 
 CODES = [

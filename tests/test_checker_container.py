@@ -114,6 +114,7 @@ def test_the_checker_runs_alone(tmp_path, data, how):
         return subprocess.run([sys.executable, "-SEO", *how, *files], cwd=tmp_path, capture_output=True, text=True)
 
     assert (done := run("good.json")).returncode == 0 and "n = 7, k = 1, d = 3" in done.stdout
+    assert "assumed: dx is" in done.stdout
     assert run("good.json", "absent.json").returncode == 2
     assert run("absent.json", "bad.json", "good.json").returncode == 1
     assert run().returncode == 2

@@ -18,7 +18,7 @@ from qecproof.algebra.radicals import is_zero
 from qecproof.api.kl import kl
 from qecproof.codes.amplitude import Amplitude
 from qecproof.codes.states import States
-from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.constructions import permutation_invariant
 from qecproof.provers.states import dicke, words
 from qecproof.readers.kets import parse_states
 from qecproof.statements import at_least

@@ -5,7 +5,7 @@ from qecproof.algebra.expressions import (
     floor,
 )
 from qecproof.claims import HOLDS_ON_INSTANCES, Step, claim, given, holds
-from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.constructions import permutation_invariant
 from qecproof.statements import Identity, KnillLaflamme, at_least
 
 from ._qubit_states import (

@@ -9,7 +9,7 @@ from qecproof.algebra.expressions import (
 from qecproof.claims import PROVED, REFUTED, Fault, Step, claim, holds
 from qecproof.codes.amplitude import Amplitude
 from qecproof.codes.states import States
-from qecproof.constructions.permutation_invariant import permutation_invariant
+from qecproof.constructions import permutation_invariant
 from qecproof.statements import Identity, KnillLaflamme
 
 from ._qubit_states import (

@@ -23,6 +23,8 @@ def report(path: str, workers: int) -> int:
     print(f"{path}: valid")
     for finding in findings:
         print(f"  {HEADINGS[finding.outcome]}: {finding.sentence}", *finding.evidence, sep="\n    ")
+    for convention in dict.fromkeys(text for finding in findings for text in finding.assumed):
+        print(f"  assumed: {convention}")
     return 0
 
 

@@ -11,6 +11,35 @@ import numpy as np
 from ..errors import InputError
 from .nodes import Node
 
+__all__ = [
+    "Expression",
+    "beside",
+    "binomial",
+    "complex_matrix",
+    "det",
+    "entropy",
+    "entrywise",
+    "exact",
+    "exp",
+    "floor",
+    "group_order",
+    "identity",
+    "integers",
+    "kron",
+    "less",
+    "log",
+    "matrix",
+    "ones",
+    "rank",
+    "sqrt",
+    "stack",
+    "summation",
+    "symbols",
+    "total",
+    "trace",
+    "zeta",
+]
+
 Shape = tuple[int, int]
 
 

@@ -9,6 +9,26 @@ import numpy as np
 from ..errors import InputError
 from .expressions import Expression, entrywise, exact, i, identity, integers, kron, zeta
 
+__all__ = [
+    "CNOT",
+    "CZ",
+    "H",
+    "I",
+    "S",
+    "T",
+    "X",
+    "Y",
+    "Z",
+    "channel",
+    "clock",
+    "diagonal",
+    "ket",
+    "on",
+    "partial_trace",
+    "pauli",
+    "shift",
+]
+
 I, X, Y, Z, H, S, T = (Expression("gate", (2, 2), (), name) for name in "IXYZHST")  # noqa: E741
 CNOT, CZ = (Expression("gate", (4, 4), (), name) for name in ("CNOT", "CZ"))
 

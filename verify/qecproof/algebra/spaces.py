@@ -12,6 +12,8 @@ import numpy as np
 from ..errors import InputError
 from .nodes import Node
 
+__all__ = ["RATIONALS", "Space", "full_space", "kernel", "span", "zero_space"]
+
 RATIONALS = 0
 
 

@@ -11,7 +11,6 @@ from ..certificate import Entry, certify
 from ..files import PathLike, check_writable
 from ..proof import Json
 from ..provers.magic.existence import NormalForm
-from ..statements.divisibility import whole
 from ..statements.unsatisfiable import Unsatisfiable
 from .magic import Analysis, MagicResult
 
@@ -31,8 +30,8 @@ class FindResult:
 
 
 def search_for(n: int, k: int, d: int, budget: Budget, certificate: PathLike | None) -> FindResult:
-    n = whole(n, "N", 1, 200)
-    k, d = whole(k, "K", 1, n), whole(d, "D", 1, n)
+    n = whole_number(n, "N", 1, 200)
+    k, d = whole_number(k, "K", 1, n), whole_number(d, "D", 1, n)
     entries: list[Entry] = []
     excluded, too_large = [], []
     counts = range((n - k) // 2 + 1)  # the even rows are orthogonal to all the rows, so there are no more

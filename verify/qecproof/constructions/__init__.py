@@ -7,11 +7,11 @@ from .classical import hamming, reed_muller, repetition
 from .clifford import transversal_clifford
 from .concatenation import concatenate
 from .decoding import CosetDecoder
+from .dicke import permutation_invariant
 from .gkp import GKPLattice
 from .lattice import rotated_surface, surface, toric
 from .lifted import lift, lifted_product
 from .logicals import LogicalBasis, logical_basis, syndrome
-from .permutation_invariant import permutation_invariant
 from .products import css, hypergraph_product
 from .qudit_paulis import QuditPauli
 from .small import five_qubit, shor, steane

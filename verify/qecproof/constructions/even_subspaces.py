@@ -14,6 +14,8 @@ from ..codes.matrices import binary_matrix
 from ..errors import InputError
 from .arguments import whole_number
 
+__all__ = ["Run", "algorithm_1a", "algorithm_1b", "doubly_even_words", "largest_lambda", "pad_weights"]
+
 
 @dataclass(frozen=True, eq=False)
 class Run:

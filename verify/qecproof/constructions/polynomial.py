@@ -13,6 +13,8 @@ from ..codes.matrices import binary_matrix, check_size
 from ..errors import InputError
 from .arguments import whole_number
 
+__all__ = ["bucket_tanner", "polynomial_rows", "punctured_polynomial", "ring_polynomial_rows", "self_product"]
+
 Integers = NDArray[np.int64]
 
 

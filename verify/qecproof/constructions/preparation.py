@@ -13,6 +13,8 @@ from ..algebra.linear import Matrix
 from ..codes.matrices import binary_matrix
 from ..errors import InputError
 
+__all__ = ["Preparation", "encoder", "m_gates"]
+
 Gate = tuple[str, tuple[int, ...]]  # a name as in Stim, and its qubits, the control first
 Phases = dict[tuple[int, ...], int]  # the power of exp(iπ/4) that is gained when all of these wires hold 1
 

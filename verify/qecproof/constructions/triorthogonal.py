@@ -25,7 +25,7 @@ def punctured_reed_muller(m: int = 4) -> Matrix:
 
 
 def bravyi_haah(k: int) -> Matrix:
-    """Bravyi and Haah's [[3k + 8, k, 2]] matrix, for even k.
+    """A triorthogonal matrix with the parameters of the Bravyi-Haah family, [[3k + 8, k, 2]] for even k.
 
     The three checks see each of the 3k last qubits as a non-zero point of the plane, and the 8 first as all of F_2^3.
     """

@@ -1,6 +1,7 @@
 """The statements that a claim can make. docs/certificates.md lists the kind that checks each."""
 
 from ..algebra.graphs import CayleyGraph, Graph
+from ..provers.magic.phases import Correction
 from .base import Statement
 from .divisibility import Divisibility, Overlaps, divisible, self_orthogonal, triorthogonal
 from .enumerator import Enumerator
@@ -19,6 +20,7 @@ __all__ = [
     "ComplexCount",
     "Components",
     "Constructible",
+    "Correction",
     "Divisibility",
     "EigenvalueBound",
     "Enumerator",

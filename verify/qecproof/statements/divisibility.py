@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
-from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -13,16 +12,11 @@ from qeccheck.kinds.divisibility import MAX_COLUMNS, MAX_CONDITIONS, MAX_EXCEPTI
 from ..algebra.linear import supports
 from ..budget import Budget
 from ..codes.matrices import binary_matrix
+from ..constructions.arguments import whole_number
 from ..errors import InputError
 from ..proof import Json, Proof, decided
 from ..provers.magic.overlaps import Integers, offenders
 from .base import Statement
-
-
-def whole(value: Any, what: str, least: int, most: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral) or not least <= int(value) <= most:
-        raise InputError(f"{what} must be a whole number from {least} to {most}, not {value!r}")
-    return int(value)
 
 
 @dataclass(frozen=True)
@@ -39,14 +33,19 @@ class Overlaps:
     exceptions: int = 0
 
     def data(self, rows: int) -> Json:
-        size, modulus = whole(self.size, "a set's size", 1, 4), whole(self.modulus, "the modulus", 2, MAX_VALUE)
-        touching = None if self.touching is None else {whole(i, "a row's number", 0, rows - 1) for i in self.touching}
+        size, modulus = (
+            whole_number(self.size, "a set's size", 1, 4),
+            whole_number(self.modulus, "the modulus", 2, MAX_VALUE),
+        )
+        touching = (
+            None if self.touching is None else {whole_number(i, "a row's number", 0, rows - 1) for i in self.touching}
+        )
         return {
             "size": size,
             "touching": None if touching is None else sorted(touching),
             "modulus": modulus,
-            "residues": sorted({whole(r, "a residue", -MAX_VALUE, MAX_VALUE) % modulus for r in self.residues}),
-            "exceptions": whole(self.exceptions, "the number of exceptions", 0, MAX_EXCEPTIONS),
+            "residues": sorted({whole_number(r, "a residue", -MAX_VALUE, MAX_VALUE) % modulus for r in self.residues}),
+            "exceptions": whole_number(self.exceptions, "the number of exceptions", 0, MAX_EXCEPTIONS),
         }
 
 

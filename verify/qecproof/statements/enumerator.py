@@ -12,11 +12,11 @@ from ..algebra import linear
 from ..budget import Budget
 from ..codes import CSSCode
 from ..codes.matrices import binary_matrix
+from ..constructions.arguments import whole_number
 from ..errors import InputError
 from ..proof import Json, Proof, decided
 from ..provers.magic.basis import Basis, basis_of
 from .base import Statement
-from .divisibility import whole
 
 if TYPE_CHECKING:
     from ..provers.magic.distillation import Distillation, Threshold
@@ -29,12 +29,12 @@ def _coefficients(name: str, series: Series, n: int) -> list[int]:
     if name not in SERIES:
         raise InputError(f"there is no quantity {name}; there are {', '.join(SERIES)}, dz and threshold")
     if isinstance(series, Mapping):
-        last = max((whole(power, f"a power in {name}", 0, n) for power in series), default=0)
+        last = max((whole_number(power, f"a power in {name}", 0, n) for power in series), default=0)
         series = [series.get(power, 0) for power in range(1 + (n if name in _POLYNOMIALS else last))]
     most = min(n + 1, MAX_TERMS) if name.endswith("error") else n + 1
     if not isinstance(series, Sequence) or not 1 <= len(series) <= most:
         raise InputError(f"{name} must be from 1 to {most} coefficients, or a mapping from powers to coefficients")
-    return [whole(c, f"a coefficient of {name}", -(10**4000), 10**4000) for c in series]
+    return [whole_number(c, f"a coefficient of {name}", -(10**4000), 10**4000) for c in series]
 
 
 def _interval(ends: Sequence[Fraction | int | str]) -> list[int]:
@@ -76,7 +76,7 @@ class Enumerator(Statement):
         (rank, n), k = self.checks.shape, len(self.outputs)
         self.asserts: Json = {name: _coefficients(name, given, n) for name, given in series.items()}
         if dz is not None:
-            self.asserts["dz"] = whole(dz, "dz", 1, n)
+            self.asserts["dz"] = whole_number(dz, "dz", 1, n)
         if threshold is not None:
             self.asserts["threshold"] = _interval(threshold)
         if not self.asserts:

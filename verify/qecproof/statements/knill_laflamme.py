@@ -5,7 +5,7 @@ from ..codes.states import States
 from ..errors import InputError
 from ..proof import Json, Proof
 from .base import Statement
-from .parameters import Bound, _interval
+from .parameters import Bound, interval_of
 
 
 class KnillLaflamme(Statement):
@@ -21,7 +21,7 @@ class KnillLaflamme(Statement):
         if not bounds or set(bounds) - {"d", "dx", "dz"}:
             raise InputError("KnillLaflamme needs at least one of d, dx and dz, and takes nothing else")
         self.states = states
-        self.bounds = {name: _interval(name, bound) for name, bound in bounds.items()}
+        self.bounds = {name: interval_of(name, bound) for name, bound in bounds.items()}
 
     def data(self) -> Json:
         asserts = {name: list(interval) for name, interval in self.bounds.items()}

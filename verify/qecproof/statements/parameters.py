@@ -19,7 +19,7 @@ def at_most(high: int) -> Bound:
     return 0, high
 
 
-def _interval(name: str, bound: Bound) -> tuple[int, int | None]:
+def interval_of(name: str, bound: Bound) -> tuple[int, int | None]:
     try:
         low, high = bound if isinstance(bound, tuple) else (bound, bound)
         low, high = operator.index(low), None if high is None else operator.index(high)
@@ -43,7 +43,7 @@ class Parameters(Statement):
         if not bounds:
             raise InputError("Parameters needs at least one of n, k, d, dx and dz")
         self.code = code
-        self.bounds = {name: _interval(name, bound) for name, bound in bounds.items()}
+        self.bounds = {name: interval_of(name, bound) for name, bound in bounds.items()}
 
     def data(self) -> Json:
         asserts = {name: list(interval) for name, interval in self.bounds.items()}

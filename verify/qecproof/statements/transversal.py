@@ -7,19 +7,20 @@ from qeccheck.kinds.divisibility import MAX_COLUMNS, MAX_ROWS
 
 from ..algebra.linear import supports
 from ..budget import Budget
+from ..constructions.arguments import whole_number
 from ..errors import InputError
 from ..proof import Json, Proof, decided
 from ..provers.magic.basis import Basis, basis_of
 from ..provers.magic.phases import Correction, action_of, clifford_correction, parse_gate
 from .base import Statement
-from .divisibility import require_reach, whole
+from .divisibility import require_reach
 
 
 def powers_of(powers: int | Iterable[int], n: int) -> list[int]:
     listed = list(powers) if isinstance(powers, Iterable) else [powers] * n
     if len(listed) != n:
         raise InputError(f"{len(listed)} powers are given for {n} qubits")
-    return [whole(power, "a power", -(10**9), 10**9) % 8 for power in listed]
+    return [whole_number(power, "a power", -(10**9), 10**9) % 8 for power in listed]
 
 
 class Transversal(Statement):
@@ -49,7 +50,9 @@ class Transversal(Statement):
         require_reach(basis.rows[:, [power % 2 == 1 for power in self.powers]], [3])
         self.gate = None if acts_as is None else parse_gate(acts_as, basis.k)
         if isinstance(correction, Correction):
-            pairs = [sorted(whole(qubit, "a CZ's qubit", 0, basis.n - 1) for qubit in pair) for pair in correction.cz]
+            pairs = [
+                sorted(whole_number(qubit, "a CZ's qubit", 0, basis.n - 1) for qubit in pair) for pair in correction.cz
+            ]
             if any(len(pair) != 2 or pair[0] == pair[1] for pair in pairs):
                 raise InputError("a CZ gate needs two different qubits")
             s = tuple(power % 4 for power in powers_of(correction.s, basis.n))
