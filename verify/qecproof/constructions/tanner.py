@@ -66,7 +66,8 @@ class TannerCode(CSSCode):
         other, checks = ("Z", self.hz) if side == "X" else ("X", self.hx)
         if (odd := np.flatnonzero(inner_products(given, checks))).size:
             raise InputError(f"the word is not in ker H_{other}: it violates row {odd[0]} (from 0)")
-        steps, rest, local = [], given[0].copy(), words.astype(np.int64)
+        steps: list[tuple[tuple[Any, int], Matrix]] = []
+        rest, local = given[0].copy(), words.astype(np.int64)
 
         @cache
         def best(seen: bytes) -> tuple[int, int]:
