@@ -1,8 +1,16 @@
-from qecproof.provers.compiled import announce_compilation, inline
+from qecproof.provers import compiled
 
 
-def test_compilation_is_announced_once():
-    lines = []
-    announce_compilation(lines.append)
-    assert inline(lambda x: x + 1)(1) == 2 and inline(lambda x: x + 2)(1) == 3
-    assert len(lines) == 1 and "compiling" in lines[0]
+def compile_in(module):
+    def function(x):
+        return x + 1
+
+    function.__module__ = module
+    return compiled.inline(function)(1)
+
+
+def test_our_own_compilation_is_announced_once(capsys, monkeypatch):
+    monkeypatch.setattr(compiled._announcer, "announced", False)
+    assert compile_in(__name__) == 2 and not capsys.readouterr().err
+    assert compile_in(compiled.__name__) == compile_in(compiled.__name__) == 2
+    assert capsys.readouterr().err.count("compiling") == 1

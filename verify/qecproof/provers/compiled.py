@@ -1,5 +1,6 @@
 """Numba kernels: cached on disk, free of the interpreter lock, and announced when they must be compiled."""
 
+import sys
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
@@ -37,13 +38,14 @@ def inline(function: Function) -> Function:
 
 
 class _Announcer(event.Listener):  # type: ignore[misc]
-    def __init__(self) -> None:
-        self.tell: Callable[[str], None] | None = None
+    """Explains the pause, once in a process. It stays silent for a user's own numba functions."""
 
-    def on_start(self, _: object) -> None:
-        tell, self.tell = self.tell, None
-        if tell:
-            tell("compiling the search kernels; they are cached for later runs")
+    announced = False
+
+    def on_start(self, started: Any) -> None:
+        if not self.announced and started.data["dispatcher"].py_func.__module__.startswith("qecproof."):
+            self.announced = True
+            print("compiling qecproof's kernels; they are cached for later runs", file=sys.stderr, flush=True)
 
     def on_end(self, _: object) -> None:
         pass
@@ -51,11 +53,6 @@ class _Announcer(event.Listener):  # type: ignore[misc]
 
 _announcer = _Announcer()
 event.register("numba:compile", _announcer)
-
-
-def announce_compilation(notify: Callable[[str], None]) -> None:
-    """Have the next compilation, if there is one, reported through `notify`."""
-    _announcer.tell = notify
 
 
 def _bit_count(method: str) -> Callable[[Any], int]:

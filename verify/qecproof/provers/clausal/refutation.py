@@ -10,7 +10,6 @@ from qeccheck.cnf import Cnf
 
 from ...budget import Budget
 from ...proof import Chunks, encode_chunk
-from ..compiled import announce_compilation
 from .propagation import NONE, Ints, State, trace
 from .watch import watched
 
@@ -92,7 +91,6 @@ def _serialize(steps: list[Step], state: State, given: int) -> Iterator[bytes]:
 
 def elaborate(cnf: Cnf, drup: Iterable[str], budget: Budget) -> Refutation:
     state, given = _load(cnf, drup, budget), len(cnf.clauses)
-    announce_compilation(budget.notify)
     log = watched(lambda: trace(state, given), lambda: state.stop.fill(1), budget)
     if not len(log):
         raise RuntimeError("the SAT solver's proof does not follow by unit propagation")

@@ -41,12 +41,9 @@ class Search:
     def side(self, name: str) -> "Side":
         if name not in self.sides:
             # Imported here because n and k need no compiled code.
-            from ..compiled import announce_compilation
             from .methods import methods_for
             from .side import Side
 
-            if not self.sides:
-                announce_compilation(self.budget.notify)
             self.sides[name] = side = Side(name, self.family.sides[name], partial(methods_for, self.method))
             with suppress(Stopped):
                 side.witnesses.improve(FIRST_WITNESS_SECONDS, 1, self.budget)
