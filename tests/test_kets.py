@@ -127,6 +127,15 @@ def test_the_command(cli):
     assert stopped.code == 3 and "undecided" in stopped.out
 
 
+def test_a_proof_past_the_work_limit_is_undecided_and_not_a_refutation(cli, monkeypatch):
+    Path("code.txt").write_text(FOUR)
+    assert cli("kl", "code.txt", "--distance", 2, "-o", "kept.json").code == 0
+    monkeypatch.setattr("qeccheck.kinds.knill_laflamme.MAX_WORK", 5)
+    ran = cli("kl", "code.txt", "--distance", 2, "-o", "c.json")
+    assert ran.code == 3 and "too large to check" in ran.err and not Path("c.json").exists()
+    assert cli("check", "kept.json").code == 1
+
+
 def test_the_command_on_bad_input(cli):
     Path("code.txt").write_text("|00> + |11>\n|00>")
     overlapping = cli("kl", "code.txt")

@@ -45,5 +45,6 @@ def check_file(
             place = ""
             require(next(chunks, None) is None, "a chunk is left over")
         except (Invalid, RecursionError, MemoryError, ValueError) as error:  # the last, for a number too long to print
-            raise Invalid(place + (str(error) or "out of memory")) from None
+            refusal = type(error) if isinstance(error, Invalid) else Invalid
+            raise refusal(place + (str(error) or "out of memory")) from None
     return findings

@@ -11,6 +11,10 @@ class Invalid(Exception):
     """The certificate does not establish what it says."""
 
 
+class TooMuchWork(Invalid):
+    """The checker gave up at its limit on arithmetic, which says nothing about the statement."""
+
+
 @dataclass(frozen=True)
 class Finding:
     """What the checker established about one statement, in words derived from its data."""
@@ -37,9 +41,9 @@ class Context:
         raise Invalid("the evidence needs more chunks than the certificate holds")
 
 
-def require(condition: object, reason: str) -> None:
+def require(condition: object, reason: str, refusal: type[Invalid] = Invalid) -> None:
     if not condition:
-        raise Invalid(reason)
+        raise refusal(reason)
 
 
 def fields(value: Any, what: str, *names: str) -> list[Any]:

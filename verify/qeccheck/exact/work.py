@@ -1,6 +1,6 @@
 """A limit on arithmetic. Each step is paid for before it is taken; a unit is about one product of small integers."""
 
-from ..data import require
+from ..data import TooMuchWork, require
 
 
 class Work:
@@ -9,7 +9,7 @@ class Work:
 
     def spend(self, units: int) -> None:
         self.left -= units
-        require(self.left >= 0, "the statement needs more arithmetic than the work limit allows")
+        require(self.left >= 0, "the statement needs more arithmetic than the work limit allows", TooMuchWork)
 
     def foresee(self, units: int) -> None:
         """Refuse at once what cannot be paid for."""

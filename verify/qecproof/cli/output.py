@@ -11,7 +11,7 @@ from typing import ParamSpec
 
 import typer
 
-from qeccheck import Invalid
+from qeccheck.data import Invalid, TooMuchWork
 
 from ..budget import Budget, available_cores
 from ..errors import InputError
@@ -58,6 +58,8 @@ def guarded(command: Callable[Arguments, int]) -> Callable[Arguments, None]:
             raise typer.Exit(command(*arguments, **options))
         except InputError as error:
             message, code = str(error), BAD_INPUT
+        except TooMuchWork as error:
+            message, code = f"undecided, as the proof is too large to check: {error}", UNDECIDED
         except Invalid as error:
             message, code = f"the checker refused the proof, so nothing is established: {error}", FAILED
         except BrokenPipeError:
