@@ -264,3 +264,14 @@ def test_a_worker_replays_with_the_tree_that_it_adopted(monkeypatch):
     monkeypatch.setattr(jobs, "worker_tree", [])
     jobs.adopt(Tree(Problem(PrimeField(2), 3, 1, [0b011, 0b110], []), 2, [0b011, 0b110], []))
     assert jobs.replay_in_worker([(0, 0b001, 0b110)], bytes([DEFER])) == [(0, 0b001, 0b010)]
+
+
+@pytest.mark.parametrize("witness", [None, [0, 1, 2, 3, 4]])
+def test_an_interval_is_decided_only_if_every_distance_left_agrees(witness):
+    evidence = [side("word", 2, tree(5), witness)]
+    left = range(3, 6 if witness else 99)
+    for low in range(1, 8):
+        for high in [*range(low, 8), None]:
+            agree = {low <= d <= (high or d) for d in left}
+            outcome = "open" if len(agree) == 2 else str(agree.pop()).lower()
+            assert check(states(STAR, evidence, [[]], outcome, d=[low, high]))[0].outcome == outcome

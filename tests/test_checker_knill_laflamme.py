@@ -1,4 +1,5 @@
 from copy import deepcopy
+from fractions import Fraction
 from itertools import product
 
 import numpy as np
@@ -6,7 +7,9 @@ import pytest
 
 import fuzz_knill_laflamme
 from certs import check, document, rejected
+from qeccheck.exact.work import Work
 from qeccheck.kinds import knill_laflamme
+from qeccheck.surds import Surds
 
 
 def uniform(*supports):
@@ -163,3 +166,17 @@ def test_limits_on_a_sweep(monkeypatch, code, errors, reason):
 def test_sweeps_and_single_errors_count_against_the_work_limit(monkeypatch, code, changes):
     monkeypatch.setattr(knill_laflamme, "MAX_WORK", 20)
     rejected(certificate(code, **changes, outcome="open"), "work limit")
+
+
+def test_the_sentence_names_the_combined_errors_that_were_verified():
+    (finding,) = check(certificate(asserts={"dx": [2, None], "dz": [1, 2]}))
+    assert "combine X on < 2 and Z on < 1 sites" in finding.sentence
+
+
+@pytest.mark.parametrize("order", [8, 24, 40])
+def test_coordinates_have_the_value_of_their_surd(order):
+    surds, z = Surds(order, Work(10**9)), np.exp(2j * np.pi / order)
+    for top, bottom, exponent in product(range(1, 16), (1, 2, 3), range(0, order, 3)):
+        terms = surds.coordinates(Fraction(top, bottom), exponent).items()
+        value = sum(float(factor) * radicand**0.5 * z**power for (radicand, power), factor in terms)
+        assert value == pytest.approx((top / bottom) ** 0.5 * z**exponent)

@@ -14,7 +14,7 @@ from fuzz_identity import mp
 from qeccheck import Invalid
 from qeccheck.exact.enclosures import Reals, cosine
 from qeccheck.exact.matrices import Algebra
-from qeccheck.exact.numbers import Ring, cyclotomic, rational
+from qeccheck.exact.numbers import Ring, cyclotomic, rational, reduced_powers
 from qecproof.algebra import expressions as e
 from qecproof.algebra.gates import CNOT, H, S, T, X, Z, channel, clock, ket, on, partial_trace, pauli, shift
 from qecproof.errors import InputError
@@ -278,3 +278,23 @@ def test_wrong_outcomes_and_evidence_are_refused():
 def test_bad_input_is_named(build, reason):
     with pytest.raises(InputError, match=reason):
         build()
+
+
+def test_reduced_powers_are_remainders_by_the_cyclotomic_polynomial():
+    reduced_powers.cache_clear()
+    z = sympy.Symbol("z")
+    for order in (1, 2, 8, 9, 12, 15):
+        for k, terms in enumerate(reduced_powers(order)):
+            assert sum(value * z**power for power, value in terms) == sympy.rem(
+                z**k, sympy.cyclotomic_poly(order, z), z
+            )
+
+
+def test_stacked_blocks_keep_the_order_of_their_rows():
+    rows = np.arange(1, 11).reshape(5, 2)
+    assert holds(e.stack(e.matrix(rows[:2]), e.matrix(rows[2:])), "==", rows)
+
+
+def test_the_logarithm_of_zero_is_refused():
+    with pytest.raises(Invalid, match="ln is out of its range"):
+        Reals(Ring(1, 10**7), 10).apply("ln", rational(0))
